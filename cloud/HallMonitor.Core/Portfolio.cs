@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Json;
 using HallMonitor.Core.Access;
 using HallMonitor.Core.Assessment;
+using HallMonitor.Core.Assessment.Checkpoints;
 using HallMonitor.Core.Book;
 using HallMonitor.Core.Cracks;
 using HallMonitor.Core.Decisions;
@@ -18,7 +19,7 @@ namespace HallMonitor.Core;
 internal enum HallChange { Added, Updated, Unchanged }
 
 /// <summary>The stored halls, their books and their readings: what the commands, the pages and the jobs work on.</summary>
-internal sealed class Portfolio(IBookStore books, IReadingStore readings, IObservationStore observations, TimeProvider clock)
+internal sealed class Portfolio(IBookStore books, IReadingStore readings, IObservationStore observations, ICheckpointStore checkpoints, TimeProvider clock)
 {
     /// <summary>Books only grow, so each is read once and then only for what is new.</summary>
     private readonly ConcurrentDictionary<string, HallBook> _known = [];
@@ -31,17 +32,20 @@ internal sealed class Portfolio(IBookStore books, IReadingStore readings, IObser
 
     public IObservationStore Observations => observations;
 
+    public ICheckpointStore Checkpoints => checkpoints;
+
     public IEnumerable<Hall> Halls => ReadableBooks(Person.Program).Select(book => book.Hall);
 
     /// <summary>Those that a person may see. One that cannot be read must not take the others down: the list of halls and the watch tell of it.</summary>
-    public IEnumerable<HallBook> ReadableBooks(Person person) => books.Halls().Where(id => person.May(Role.Viewer, id)).Select(Readable).OfType<HallBook>();
+    public IEnumerable<HallBook> ReadableBooks(Person person) => books.LastNumbers().Where(book => person.May(Role.Viewer, book.Key))
+        .Select(book => _known.GetValueOrDefault(book.Key) is { IsReadable: true } known && known.Entries[^1].Number == book.Value ? known : Readable(book.Key)).OfType<HallBook>();
 
     /// <summary>Null unless the hall's file and every entry can be read.</summary>
     public HallBook? Readable(string id)
     {
         try
         {
-            return Book(id) is var book && book.All<BookRecord>().ToList() is [_, ..] ? book : null;
+            return Book(id) is { IsReadable: true } book ? book : null;
         }
         catch (InputException)
         {
@@ -152,7 +156,7 @@ internal sealed class Portfolio(IBookStore books, IReadingStore readings, IObser
 
     /// <param name="hall">The stored one, or a variant of it that is only being tried.</param>
     public HallAssessment Assess(Hall hall, DateTime? at = null) =>
-        Assessor.Assess(hall, sensor => readings.Read(hall.Id, sensor.Id), at ?? Now, liveSensors: readings.LiveSensors(hall.Id), book: FindBook(hall.Id), observed: Observed(hall, at ?? Now));
+        Assessor.Assess(hall, sensor => readings.Read(hall.Id, sensor.Id), at ?? Now, liveSensors: readings.Marks(hall.Id).LiveSensors, book: FindBook(hall.Id), observed: Observed(hall, at ?? Now));
 
     /// <summary>As it was known at that time.</summary>
     public Observations Observed(Hall hall, DateTime at) => new()

@@ -44,7 +44,7 @@ public class ArchitectureTests
     [Fact]
     public void No_type_is_public_but_the_components_as_razor_demands()
     {
-        Type[] samples = [typeof(Phrase), typeof(Working), typeof(Portfolio), typeof(HallMonitor.Protocol.SensorKind), typeof(HallMonitor.Ingest.Files.InputFile), typeof(HallMonitor.Storage.SqliteFile), typeof(Web.HallPages), typeof(HallMonitor.Edge.Gateway)];
+        Type[] samples = [typeof(Phrase), typeof(Working), typeof(Portfolio), typeof(HallMonitor.Protocol.SensorKind), typeof(HallMonitor.Ingest.Files.InputFile), typeof(HallMonitor.Storage.DataFolder), typeof(Web.HallPages), typeof(HallMonitor.Edge.Gateway)];
 
         Assert.DoesNotContain(samples.SelectMany(t => t.Assembly.GetExportedTypes()), t => !t.IsAssignableTo(typeof(IComponent)) && t.Name != "_Imports");
     }

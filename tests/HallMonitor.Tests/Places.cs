@@ -32,12 +32,25 @@ internal static class Places
 }
 
 /// <summary>A temporary folder that goes with its test.</summary>
-internal sealed class Scratch : IDisposable
+internal sealed class Scratch(bool? isOnServers = null) : IDisposable
 {
+    private readonly TestServers? _servers = isOnServers ?? TestServers.AreAskedFor ? TestServers.Shared : null;
+
     public string Folder { get; } = Directory.CreateTempSubdirectory("hallmonitor-test-").FullName;
 
-    /// <summary>A data folder that does not exist until a command writes to it.</summary>
-    public string Data => Path.Combine(Folder, "data");
+    /// <summary>A data folder that does not exist until a command writes to it; or one that names empty databases, for <see cref="IOnServers"/>.</summary>
+    public string Data
+    {
+        get
+        {
+            if (_servers is not null)
+                Database ??= _servers.Attach(Path.Combine(Folder, "data"));
+            return Path.Combine(Folder, "data");
+        }
+    }
+
+    /// <summary>Its name on the servers.</summary>
+    public string? Database { get; private set; }
 
     public string Write(string name, string text) => Write(name, System.Text.Encoding.UTF8.GetBytes(text));
 
@@ -48,5 +61,10 @@ internal sealed class Scratch : IDisposable
         return path;
     }
 
-    public void Dispose() => Directory.Delete(Folder, recursive: true);
+    public void Dispose()
+    {
+        if (Database is not null)
+            _servers!.Drop(Database);
+        Directory.Delete(Folder, recursive: true);
+    }
 }

@@ -45,7 +45,9 @@ internal sealed class RunningProgram : IDisposable
         }
     }
 
-    public static RunningProgram Tool(string name, params string[] args) => new(new ProcessStartInfo(Places.Tool(name), args), []);
+    public static RunningProgram Tool(string name, params string[] args) => At(Places.Tool(name), args);
+
+    public static RunningProgram At(string path, params string[] args) => new(new ProcessStartInfo(path, args), []);
 
     /// <summary>Reads standard output until a line matches, and returns the match.</summary>
     public async Task<string> Prints(string pattern)
@@ -60,11 +62,19 @@ internal sealed class RunningProgram : IDisposable
 
     public Task<string> Address() => Prints(@"http://127\.0\.0\.1:\d+");
 
-    public async Task<Run> Finished()
+    public async Task<Run> Finished(TimeSpan? giveUpAfter = null)
     {
-        var output = await _process.StandardOutput.ReadToEndAsync().WaitAsync(GiveUpAfter);
+        var output = await _process.StandardOutput.ReadToEndAsync().WaitAsync(giveUpAfter ?? GiveUpAfter);
         await _process.WaitForExitAsync();
         return new(_process.ExitCode, output, Error);
+    }
+
+    /// <summary>As a service manager stops it.</summary>
+    public async Task<Run> Terminate()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no SIGTERM.");
+        using var signal = Process.Start("sh", ["-c", $"kill -TERM {_process.Id}"]);
+        return await Finished();
     }
 
     public void Kill()

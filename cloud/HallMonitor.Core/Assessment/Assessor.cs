@@ -19,20 +19,29 @@ internal static class Assessor
     /// <param name="book">Of a stored hall: it knows of inspections, and of snow measured by hand.</param>
     public static HallAssessment Assess(
         Hall hall, Func<Sensor, Reading[]> rawReadings, DateTime at, Action<string>? progress = null, IReadOnlySet<string>? liveSensors = null, HallBook? book = null,
-        Observations? observed = null)
+        Observations? observed = null) =>
+        Assess(hall, new HallReadings(hall, rawReadings, at, liveSensors, [.. book?.All<SnowRecord>().Select(entry => entry.Record) ?? []]) { Observed = observed ?? Observations.None }, book, progress);
+
+    public static HallAssessment Assess(Hall hall, HallReadings readings, HallBook? book, Action<string>? progress = null)
     {
-        var readings = new HallReadings(hall, rawReadings, at, liveSensors, [.. book?.All<SnowRecord>().Select(entry => entry.Record) ?? []]) { Observed = observed ?? Observations.None };
+        var at = readings.At;
         var today = hall.DayOf(at);
         var inspections = new InspectionPlan(hall, book, today);
         hall = hall with { LastInspection = inspections.LastLookedAt };
         var codeSnow = CodeSnow.At(hall.Site);
         var moisture = new HallMoisture(hall, readings);
-        var members = new List<MemberAssessment>();
+        var (members, ofCapacity) = (new List<MemberAssessment>(), new List<Finding>());
         foreach (var member in hall.Members)
         {
             progress?.Invoke($"Checking member {members.Count + 1} of {hall.Members.Count}");
             var memberMoisture = moisture.Of(member);
-            members.Add(new(member, MemberCapacity.Of(hall, member, today, codeSnow.RoofKnM2, memberMoisture.WetForASeason), memberMoisture));
+            var (capacity, itsFindings) = readings.Past.Remembered($"capacity {member.Id} {MemberCapacity.Circumstances(member, today, memberMoisture.WetForASeason)}", () =>
+            {
+                var assessed = new MemberAssessment(member, MemberCapacity.Of(hall, member, today, codeSnow.RoofKnM2, memberMoisture.WetForASeason), memberMoisture);
+                return KeyValuePair.Create(assessed.Capacity, CapacityFindings.Of(hall, assessed, codeSnow.RoofKnM2).ToList());
+            });
+            members.Add(new(member, capacity, memberMoisture));
+            ofCapacity.AddRange(itsFindings);
         }
         var snow = SnowAssessment.Of(hall, readings, SnowLimit.Of(members));
         var vibration = MemberVibration.Of(readings, members, snow, inspections);
@@ -42,7 +51,7 @@ internal static class Assessor
             snow.Finding,
             .. new[] { snow.Forecast?.Finding }.OfType<Finding>(),
             .. SensorFindings.Of(hall, readings, snow),
-            .. members.SelectMany(m => CapacityFindings.Of(hall, m, codeSnow.RoofKnM2)),
+            .. ofCapacity,
             .. members.SelectMany(m => ConditionFindings.Of(hall, m, today)),
             .. members.SelectMany(m => MoistureFindings.Of(hall, m, today)),
             .. MoistureFindings.OfElectrodes(hall, null, moisture.UnplacedElectrodes),

@@ -31,6 +31,9 @@ internal sealed record HallAssessment(
     /// <summary>One for each member that has accelerometers.</summary>
     public IReadOnlyList<MemberVibration> Vibration { get; init; } = [];
 
+    /// <summary>What lies before is from a checkpoint, and an earlier assessment has dealt with it.</summary>
+    public DateTime WorkedOutFrom { get; init; }
+
     public IReadOnlyList<FindingGroup> Groups { get; } =
         [.. Findings.GroupBy(f => f with { Member = null }, (_, same) => new FindingGroup(same.First(), [.. same.Select(f => f.Member).OfType<string>()]))];
 

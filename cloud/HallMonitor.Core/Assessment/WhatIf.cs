@@ -32,7 +32,7 @@ internal sealed record WhatIf
     public WhatIfOutcome Try(Portfolio portfolio, HallBook book)
     {
         var (hall, now) = (book.Hall, portfolio.Now);
-        var (live, read) = (portfolio.Readings.LiveSensors(hall.Id), hall.Sensors.ToDictionary(sensor => sensor.Id, sensor => portfolio.Readings.Read(hall.Id, sensor.Id)));
+        var (live, read) = (portfolio.Readings.Marks(hall.Id).LiveSensors, hall.Sensors.ToDictionary(sensor => sensor.Id, sensor => portfolio.Readings.Read(hall.Id, sensor.Id)));
         var observed = portfolio.Observed(hall, now);
         HallAssessment Assess(Hall variant, HallBook known) => Assessor.Assess(variant, sensor => read[sensor.Id], now, liveSensors: live, book: known, observed: observed);
 

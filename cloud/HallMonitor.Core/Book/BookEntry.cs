@@ -11,9 +11,13 @@ namespace HallMonitor.Core.Book;
 /// <param name="Hash">Over all of this and the hash of the entry before.</param>
 internal sealed record BookEntry(string Hall, int Number, DateTime Time, string Author, string Kind, string Body, string? HallFile, string Hash)
 {
-    public BookRecord Record => field ??= BookRecord.Parse(Kind, Body) ?? throw new InputException(T(
+    public bool IsReadable => Parsed is not null;
+
+    public BookRecord Record => Parsed ?? throw new InputException(T(
         $"Entry {Number} of the book of hall {Hall} cannot be read. It is from a newer HallMonitor, or damaged: update the program, and run 'hallmonitor verify'.",
         $"Eintrag {Number} im Bauwerksbuch der Halle {Hall} ist nicht lesbar. Er stammt von einem neueren HallMonitor oder ist beschädigt: Aktualisieren Sie das Programm, und führen Sie 'hallmonitor verify' aus."));
+
+    private BookRecord? Parsed => field ??= BookRecord.Parse(Kind, Body);
 
     public static BookEntry After(BookEntry? previous, string hall, DateTime time, string author, BookRecord record, string? hallFile)
     {

@@ -7,6 +7,8 @@ namespace HallMonitor.Core.Book;
 /// <param name="Entries">The oldest first.</param>
 internal sealed record HallBook(IReadOnlyList<BookEntry> Entries, HallRevision Revision, Hall Hall)
 {
+    public bool IsReadable => Entries.All(entry => entry.IsReadable);
+
     /// <summary>The oldest first, without those that were withdrawn.</summary>
     public IEnumerable<Entry<TRecord>> All<TRecord>()
         where TRecord : BookRecord

@@ -122,7 +122,7 @@ internal sealed class SensorLimits(Portfolio portfolio, HallBook book)
     /// <summary>Those by which the verdict corrects its readings, each at its day's end.</summary>
     private List<Reading> DailyTemperatures(Sensor electrode)
     {
-        var readings = new HallReadings(Hall, sensor => portfolio.Readings.Read(Hall.Id, sensor.Id), portfolio.Now, portfolio.Readings.LiveSensors(Hall.Id), []);
+        var readings = new HallReadings(Hall, sensor => portfolio.Readings.Read(Hall.Id, sensor.Id), portfolio.Now, portfolio.Readings.Marks(Hall.Id).LiveSensors, []);
         var temperature = readings.TemperatureAt(electrode);
         var atReadings = Array.ConvertAll(readings.All.First(record => record.Sensor.Id == electrode.Id).Valid,
             r => r with { Value = Electrode.HasTemperature(temperature, r.Time) ? temperature!.Valid.ValueAt(r.Time) : ResistanceCurve.NeutralC });

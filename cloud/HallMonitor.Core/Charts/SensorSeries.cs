@@ -17,11 +17,11 @@ internal sealed class SensorSeries
     /// <param name="to">Is included.</param>
     public SensorSeries(Sensor sensor, Reading[] raw, DateTime from, DateTime to)
     {
-        var readings = Array.ConvertAll(raw, sensor.Calibrated);
+        var readings = sensor.Calibrated(raw);
         var flags = Screening.Flags(sensor.Kind, readings);
-        _allValid = [.. readings.Where((_, i) => flags[i] == Flag.Valid)];
+        _allValid = Screening.Valid(readings, flags);
         Valid = _allValid.Between(from, to.AddTicks(1));
-        LeftOut = [.. readings.Zip(flags).Where(each => each.Second != Flag.Valid && each.First.Time >= from && each.First.Time <= to)];
+        LeftOut = [.. Screening.Flagged(flags).Where(i => readings[i].Time >= from && readings[i].Time <= to).Select(i => (readings[i], flags[i]))];
     }
 
     public ArraySegment<Reading> Valid { get; }
@@ -29,15 +29,21 @@ internal sealed class SensorSeries
     public IReadOnlyList<(Reading Reading, Flag Flag)> LeftOut { get; }
 
     /// <summary>From the last reading before each to the first after it.</summary>
-    public IEnumerable<(DateTime From, DateTime To)> Gaps() =>
-        Enumerable.Range(Valid.Offset, Valid.Count).Skip(1).Where(FollowsGap).Select(i => (_allValid[i - 1].Time, _allValid[i].Time));
+    public IEnumerable<(DateTime From, DateTime To)> Gaps()
+    {
+        for (var i = Valid.Offset + 1; i < Valid.Offset + Valid.Count; i++)
+        {
+            if (FollowsGap(i))
+                yield return (_allValid[i - 1].Time, _allValid[i].Time);
+        }
+    }
 
     /// <summary>The valid readings thinned, with a null for each gap. The nearest reading beyond either end is added, so that the line reaches the edges.</summary>
     public IEnumerable<ThinnedPoint?> Line(int most)
     {
-        var before = _allValid.Take(Valid.Offset).TakeLast(1).ToList().Thinned(1);
-        var after = _allValid.Skip(Valid.Offset + Valid.Count).Take(1).ToList().Thinned(1);
-        foreach (var (index, point) in before.Concat(Valid.Thinned(most)).Concat(after).Index())
+        var before = _allValid.Take(Math.Max(0, Valid.Offset - 1)..Valid.Offset).ToArray().Thinned(1);
+        var after = _allValid.Skip(Valid.Offset + Valid.Count).Take(1).ToArray().Thinned(1);
+        foreach (var (index, point) in before.Concat(Valid.AsSpan().Thinned(most)).Concat(after).Index())
         {
             if (index > 0 && FollowsGap(_allValid.IndexFrom(point.Time)))
                 yield return null;
@@ -48,7 +54,7 @@ internal sealed class SensorSeries
     /// <summary>Judged by the slower of the usual steps on its two sides, since a logger's interval can be changed.</summary>
     private bool FollowsGap(int index)
     {
-        TimeSpan StepTo(int i) => _allValid[i].Time - _allValid[i - 1].Time;
+        long StepTo(int i) => _allValid[i].Time.Ticks - _allValid[i - 1].Time.Ticks;
         bool IsUsualFrom(int first)
         {
             var (steps, alike) = (0, 0);

@@ -76,9 +76,19 @@ internal sealed record Sensor(string Id, SensorKind Kind)
 
     public bool IsElectrode => Kind is SensorKind.WoodMoisture or SensorKind.WoodResistance;
 
-    public Reading Calibrated(Reading reading) => Calibration.LastOrDefault(c => c.From <= DateOnly.FromDateTime(reading.Time)) is { } calibration
-        ? reading with { Value = calibration.Scale * reading.Value + calibration.Offset }
-        : reading;
+    public Reading Calibrated(Reading reading)
+    {
+        for (var i = Calibration.Count - 1; i >= 0; i--)
+        {
+            if (Calibration[i] is var calibration && calibration.From <= DateOnly.FromDateTime(reading.Time))
+                return reading with { Value = calibration.Scale * reading.Value + calibration.Offset };
+        }
+
+        return reading;
+    }
+
+    /// <summary>The same array if it has no calibration.</summary>
+    public Reading[] Calibrated(Reading[] readings) => Calibration.Count == 0 ? readings : Array.ConvertAll(readings, Calibrated);
 
     /// <summary>The one that its source states, else its own, else the stored one. Null if the stated one is not known and it has none.</summary>
     public Unit? UnitFor(string? stated) => Units.Find(Kind, stated ?? "") ?? Units.Find(Kind, Unit ?? "") ?? (stated is null ? Units.Stored : null);

@@ -51,7 +51,7 @@ internal static class SpecialInspections
             from source in snow.Sources
             where source.Rank != SnowRank.Weather
             from load in source.History
-            where load.KnM2 > 0 && snow.UtilisationOf(load) >= hall.Thresholds.SnowAct && load.Time > assessment.At.AddYears(-1)
+            where load.Time >= assessment.WorkedOutFrom && load.KnM2 > 0 && snow.UtilisationOf(load) >= hall.Thresholds.SnowAct && load.Time > assessment.At.AddYears(-1)
             where !(load.Time < called + SnowSpell) && !(hall.DayOf(load.Time) <= assessment.Inspections.LastLookedAt) && !(source.Record.Sensor.IsOutside && load.Time <= cleared)
             where !snow.Sources.Any(better => better.Rank < source.Rank && better.Record.Valid.HasReadingNear(load.Time, SameSnow))
             orderby load.UpperKnM2 descending

@@ -58,10 +58,14 @@ internal interface IMessageStore
     /// <summary>By sensor, then by time.</summary>
     IEnumerable<Burst> Bursts(string hall);
 
-    /// <summary>It reads no sample.</summary>
+    /// <summary>Also of those that have expired. It reads no sample.</summary>
     IReadOnlyList<DateTime> BurstStarts(string hall, string sensor);
 
-    Burst BurstAt(string hall, string sensor, DateTime start);
+    /// <summary>Null if it has expired.</summary>
+    Burst? BurstAt(string hall, string sensor, DateTime start);
+
+    /// <summary>Erases their samples, and says of how many.</summary>
+    int ExpireBursts(string hall, DateTime storedBefore);
 
     /// <summary>How far a stream of messages has been read.</summary>
     long? Position(string stream);

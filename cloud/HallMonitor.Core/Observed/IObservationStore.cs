@@ -8,4 +8,7 @@ internal interface IObservationStore
 
     /// <summary>Sorted by time, with both ends.</summary>
     IReadOnlyList<(DateTime Time, TValue Value)> Read<TValue>(string hall, string kind, DateTime from, DateTime to);
+
+    /// <summary>By hall, for a kind of which each has one.</summary>
+    IReadOnlyDictionary<string, TValue> OfAllHalls<TValue>(string kind, DateTime time);
 }

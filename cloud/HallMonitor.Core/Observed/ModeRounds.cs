@@ -2,7 +2,6 @@ using System.Security.Cryptography;
 using System.Text;
 using HallMonitor.Core.Halls;
 using HallMonitor.Core.Messages;
-using HallMonitor.Core.Readings;
 using HallMonitor.Protocol.Input;
 using HallMonitor.Protocol.Wire;
 
@@ -19,7 +18,7 @@ internal sealed class ModeRounds(Portfolio portfolio, IMessageStore messages)
             return [];
 
         // The marks are read first and stored last, so that what arrives meanwhile, or is cut short, is left for the next round.
-        var (state, marks, setup) = (StoredModes.State(store, hall.Id), portfolio.Readings.Marks(hall.Id).GetValueOrDefault(hall.Id, ReadingMarks.None), Recording.Setup(sensors));
+        var (state, marks, setup) = (StoredModes.State(store, hall.Id), portfolio.Readings.Marks(hall.Id), Recording.Setup(sensors));
         var basis = $"{marks.Imports} {marks.Of(sensors.Select(sensor => sensor.Id))} {setup}";
         if (basis == state.Basis)
             return [];
@@ -30,12 +29,17 @@ internal sealed class ModeRounds(Portfolio portfolio, IMessageStore messages)
         var (added, revision) = (new List<ModeRecord>(), state.Revision);
         foreach (var hour in stored.Keys.Union(bursts.Select(same => same.Key)).Union(logged.Select(same => same.Key)).OrderDescending())
         {
-            // Bursts are never altered or removed, so their number tells whether there is a new one.
+            // Bursts are never altered, and still count once they have expired, so their number tells whether there is a new one.
             var (known, source) = (stored.GetValueOrDefault(hour), Digest($"{setup} {bursts[hour].Count()} {string.Join(' ', logged[hour].Select(recording => recording.Digest()))}"));
             if (known?.Basis == source)
                 continue;
             Dictionary<string, ModeRecord> records = [];
-            foreach (var recording in Recordings.InBursts(Load(hall, bursts[hour], records)).Concat(logged[hour]))
+            var loaded = Load(hall, bursts[hour], records, out var hasExpired);
+
+            // The modes are all that is left of an expired burst.
+            if (hasExpired && known is not null)
+                records = new(known.Records);
+            foreach (var recording in Recordings.InBursts(loaded).Concat(logged[hour]))
             {
                 cancellation.ThrowIfCancellationRequested();
                 var digest = recording.Digest();
@@ -49,19 +53,31 @@ internal sealed class ModeRounds(Portfolio portfolio, IMessageStore messages)
         return added;
     }
 
+    /// <summary>Erases the samples of old bursts, but none whose modes have yet to be found.</summary>
+    public int Expire(Hall hall, TimeSpan keptFor, CancellationToken cancellation)
+    {
+        var storedBefore = portfolio.Now - keptFor;
+        Update(hall, cancellation);
+        return messages.ExpireBursts(hall.Id, storedBefore);
+    }
+
     private static DateTime HourOf(DateTime time) => time.Date.AddHours(time.Hour);
 
     private static string Digest(string text) => Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 8);
 
     /// <summary>One that is damaged becomes a record with its reason.</summary>
-    private List<(Sensor, Burst)> Load(Hall hall, IEnumerable<(Sensor Sensor, DateTime Start)> bursts, Dictionary<string, ModeRecord> records)
+    private List<(Sensor, Burst)> Load(Hall hall, IEnumerable<(Sensor Sensor, DateTime Start)> bursts, Dictionary<string, ModeRecord> records, out bool hasExpired)
     {
+        hasExpired = false;
         List<(Sensor, Burst)> loaded = [];
         foreach (var (sensor, start) in bursts)
         {
             try
             {
-                loaded.Add((sensor, messages.BurstAt(hall.Id, sensor.Id, start)));
+                if (messages.BurstAt(hall.Id, sensor.Id, start) is { } burst)
+                    loaded.Add((sensor, burst));
+                else
+                    hasExpired = true;
             }
             catch (InputException)
             {

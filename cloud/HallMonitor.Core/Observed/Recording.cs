@@ -51,7 +51,7 @@ internal sealed record Recording(DateTime Start, double RateHz, IReadOnlyList<Se
     private double[] Screened(Sensor sensor, double[] raw)
     {
         var (min, max) = Screening.PossibleRange(SensorKind.Acceleration);
-        var (zero, one) = (sensor.Calibrated(new(Start, 0)).Value, sensor.Calibrated(new(Start, 1)).Value);
+        var (zero, one) = (sensor.Calibrated(new Reading(Start, 0)).Value, sensor.Calibrated(new Reading(Start, 1)).Value);
         return Array.ConvertAll(raw, sample => zero + (one - zero) * sample is var value && value >= min && value <= max ? value : double.NaN);
     }
 }

@@ -31,6 +31,9 @@ internal static class StoredModes
 
     public static ModesState State(IObservationStore store, string hall) => store.Read<ModesState>(hall, StateKind, Only, Only) is [var row] ? row.Value : new("", 0);
 
+    /// <summary>By hall.</summary>
+    public static Dictionary<string, long> Revisions(IObservationStore store) => store.OfAllHalls<ModesState>(StateKind, Only).ToDictionary(each => each.Key, each => each.Value.Revision);
+
     public static void Put(IObservationStore store, string hall, DateTime hour, ModeHour modes) => store.Put(hall, HoursKind, [(hour, modes)]);
 
     public static void Put(IObservationStore store, string hall, ModesState state) => store.Put(hall, StateKind, [(Only, state)]);

@@ -32,6 +32,9 @@ internal static class StoredWeather
 
     public static DateTime? Changed(IObservationStore store, string hall) => AnyState(store, hall)?.Changed;
 
+    /// <summary>By hall.</summary>
+    public static Dictionary<string, DateTime?> Changed(IObservationStore store) => store.OfAllHalls<WeatherState>(StateKind, Only).ToDictionary(each => each.Key, each => (DateTime?)each.Value.Changed);
+
     /// <summary>The state goes in last, so an answer that is stored in part is fetched again.</summary>
     public static void Put(IObservationStore store, Hall hall, Weather answer)
     {

@@ -1,3 +1,4 @@
+using HallMonitor.Core.Assessment.Checkpoints;
 using HallMonitor.Core.Assessment.Snow;
 using HallMonitor.Core.Halls;
 using HallMonitor.Core.Observed;
@@ -8,13 +9,18 @@ namespace HallMonitor.Core.Readings;
 /// <summary>The records of all a hall's sensors up to one moment, and which of them speaks for a member.</summary>
 /// <param name="rawReadings">A sensor's readings, sorted by time.</param>
 /// <param name="liveSensors">Those on a gateway.</param>
-internal sealed class HallReadings(Hall hall, Func<Sensor, Reading[]> rawReadings, DateTime at, IReadOnlySet<string>? liveSensors, IReadOnlyList<SnowRecord> byHand)
+/// <param name="firstValid">Beside a checkpoint, the time of a sensor's first valid reading.</param>
+internal sealed class HallReadings(
+    Hall hall, Func<Sensor, Reading[]> rawReadings, DateTime at, IReadOnlySet<string>? liveSensors, IReadOnlyList<SnowRecord> byHand, Past? past = null, Func<Sensor, DateTime?>? firstValid = null)
 {
+    public Past Past { get; } = past ?? Past.None;
+
     public DateTime At => at;
 
     public Observations Observed { get; init; } = Observations.None;
 
-    public IReadOnlyList<SensorRecord> All { get; } = [.. hall.Sensors.Select(sensor => new SensorRecord(sensor, rawReadings(sensor), at, liveSensors?.Contains(sensor.Id) ?? false))];
+    public IReadOnlyList<SensorRecord> All { get; } =
+        [.. hall.Sensors.Select(sensor => new SensorRecord(sensor, rawReadings(sensor), at, liveSensors?.Contains(sensor.Id) ?? false, past, firstValid?.Invoke(sensor)))];
 
     /// <summary>All that have a valid reading of snow, the measurements by hand among them.</summary>
     public IReadOnlyList<SensorRecord> Snow => field ??= [.. All.Append(SnowRecord.AsSensor(byHand, at)).OfType<SensorRecord>().Where(r => r.Sensor.Kind.MeasuresSnow() && r.Valid.Length > 0)];

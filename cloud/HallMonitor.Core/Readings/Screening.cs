@@ -19,11 +19,37 @@ internal static class Screening
     public static Flag[] Flags(SensorKind kind, Reading[] readings)
     {
         var (min, max) = PossibleRange(kind);
-        var flags = Array.ConvertAll(readings, r => r.Value >= min && r.Value <= max ? Flag.Valid : Flag.Impossible);
+        var flags = new Flag[readings.Length];
+        for (var i = 0; i < flags.Length; i++)
+            flags[i] = readings[i].Value >= min && readings[i].Value <= max ? Flag.Valid : Flag.Impossible;
         FlagSpikes(readings, flags, SpikeSize(kind));
         FlagStuck(kind, readings, flags);
         return flags;
     }
+
+    /// <summary>The same array if all are valid.</summary>
+    public static Reading[] Valid(Reading[] readings, Flag[] flags)
+    {
+        if (flags.AsSpan().Count(Flag.Valid) is var count && count == readings.Length)
+            return readings;
+        var valid = new Reading[count];
+        for (int i = 0, next = 0; next < count; i++)
+        {
+            if (flags[i] == Flag.Valid)
+                valid[next++] = readings[i];
+        }
+
+        return valid;
+    }
+
+    /// <summary>The places of those that are not valid.</summary>
+    public static IEnumerable<int> Flagged(Flag[] flags)
+    {
+        for (var start = 0; flags.AsSpan(start).IndexOfAnyExcept(Flag.Valid) is >= 0 and var ahead; start += ahead + 1)
+            yield return start + ahead;
+    }
+
+    public static bool CanStick(SensorKind kind, double value) => double.IsFinite(StillDays(kind, value));
 
     /// <summary>With room for a sensor's tolerance: a scale a little under zero, or a hygrometer a little over 100 %.</summary>
     public static (double Min, double Max) PossibleRange(SensorKind kind) => kind switch

@@ -1,3 +1,4 @@
+using HallMonitor.Core.Assessment.Checkpoints;
 using HallMonitor.Core.Halls;
 using HallMonitor.Protocol;
 
@@ -18,16 +19,18 @@ internal sealed class SensorRecord
     /// <summary>Loggers are read out twice a year.</summary>
     public const double LoggerStaleH = 200 * 24;
 
-    public SensorRecord(Sensor sensor, Reading[] raw, DateTime at, bool isLive)
+    private readonly Past _past;
+
+    /// <param name="firstValid">Where <paramref name="raw"/> lacks the sensor's early readings, as it does beside a checkpoint.</param>
+    public SensorRecord(Sensor sensor, Reading[] raw, DateTime at, bool isLive, Past? past = null, DateTime? firstValid = null)
     {
-        Sensor = sensor;
+        (Sensor, _past) = (sensor, past ?? Past.None);
         var count = raw.IndexFrom(at.AddTicks(1));
-        var readings = count == raw.Length ? raw : raw[..count];
-        if (sensor.Calibration.Count > 0)
-            readings = Array.ConvertAll(readings, sensor.Calibrated);
+        var readings = sensor.Calibrated(count == raw.Length ? raw : raw[..count]);
         var flags = Screening.Flags(sensor.Kind, readings);
-        Valid = flags.AsSpan().ContainsAnyExcept(Flag.Valid) ? [.. readings.Where((_, i) => flags[i] == Flag.Valid)] : readings;
-        Flagged = flags.Where(flag => flag != Flag.Valid).CountBy(flag => flag).ToDictionary();
+        Valid = Screening.Valid(readings, flags);
+        Flagged = Screening.Flagged(flags).CountBy(i => flags[i]).ToDictionary();
+        (FirstValid, NextReading) = (firstValid ?? (Valid is [var first, ..] ? first.Time : null), count < raw.Length ? raw[count].Time : null);
         Newest = readings.Length > 0 ? readings[^1] : null;
 
         var lastTimes = readings.TakeLast(6).Select(r => r.Time).ToList();
@@ -44,6 +47,14 @@ internal sealed class SensorRecord
 
     public Reading[] Valid { get; }
 
+    public DateTime? FirstValid { get; }
+
+    /// <summary>The means of the valid readings, by UTC day.</summary>
+    public SortedList<DateOnly, double> Daily => field ??= _past.Joined($"daily {Sensor.Id}", Valid.DailyMeans());
+
+    /// <summary>A sender's clock may be a little ahead, and its reading counts only once its time has come.</summary>
+    public DateTime? NextReading { get; }
+
     public IReadOnlyDictionary<Flag, int> Flagged { get; }
 
     /// <summary>Valid or not.</summary>
@@ -57,4 +68,13 @@ internal sealed class SensorRecord
     public SensorState State { get; }
 
     public bool IsFresh => State == SensorState.Fresh;
+
+    /// <summary>The last time before the given one from which screening gives the same flags; null if there is none.</summary>
+    public DateTime? RestartBefore(DateTime time)
+    {
+        var index = Valid.IndexFrom(time) - 1;
+        while (index > 0 && Valid[index - 1].Value == Valid[index].Value && Screening.CanStick(Sensor.Kind, Valid[index].Value))
+            index--;
+        return index < 0 ? null : Valid[index].Time;
+    }
 }

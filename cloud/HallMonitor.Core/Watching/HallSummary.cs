@@ -50,6 +50,11 @@ internal sealed record HallSummary(string Hall, string Name, bool Simulated, Dat
     /// <summary>Why the last try failed. All else is then from the assessment before.</summary>
     public Phrase? Fault { get; init; }
 
+    public DateTime? FaultSince { get; init; }
+
+    /// <summary>It is tried again as soon as the store answers.</summary>
+    public bool IsFaultOfStore { get; init; }
+
     public static HallSummary Of(HallAssessment assessment, HallBook book, ReadingMarks marks)
     {
         static Verdict VerdictOf(Finding finding) => new(finding.Status, finding.Message, finding.Action);
@@ -82,6 +87,8 @@ internal interface ISummaryStore
 {
     /// <summary>By hall.</summary>
     IReadOnlyDictionary<string, HallSummary> All();
+
+    HallSummary? Of(string hall);
 
     void Put(HallSummary summary);
 }

@@ -42,8 +42,13 @@ internal sealed record HallRow(HallSummary Summary, Phrase? Doubt, bool IsWatche
 }
 
 /// <summary>All halls at once, from their summaries. It assesses nothing.</summary>
-internal sealed class Overview(Portfolio portfolio, ISummaryStore summaries)
+internal sealed class Overview(Portfolio portfolio, ISummaryStore summaries, IJobStore jobs)
 {
+    public const string SnowJob = "watch-snow";
+
+    /// <summary>A job that runs every few seconds counts as dead after this.</summary>
+    public static readonly TimeSpan LongestSilence = TimeSpan.FromMinutes(5);
+
     public static HallSummary NoSummary(Portfolio portfolio, string id)
     {
         try
@@ -60,26 +65,32 @@ internal sealed class Overview(Portfolio portfolio, ISummaryStore summaries)
     /// <summary>Those in which the person has the role, the worst first.</summary>
     public List<HallRow> For(Person person, Role role = Role.Viewer)
     {
-        var (known, marks) = (summaries.All(), portfolio.Readings.Marks());
+        var (known, marks, isWatchDown) = (summaries.All(), portfolio.Readings.Marks(), IsSnowWatchDown());
         return
         [
             .. from book in portfolio.Books.LastNumbers()
                where person.May(role, book.Key)
-               let summary = known.GetValueOrDefault(book.Key) ?? NoSummary(portfolio, book.Key)
-               let row = new HallRow(summary, Doubt(summary, book.Value, marks.GetValueOrDefault(book.Key, ReadingMarks.None)), summary.Fault is null && !IsTooOld(summary))
-               orderby row.Status descending, row.Now.Status descending, row.Structure.Status descending, summary.Name.ToUpperInvariant(), summary.Hall
+               let row = RowOf(known.GetValueOrDefault(book.Key) ?? NoSummary(portfolio, book.Key), book.Value, marks.GetValueOrDefault(book.Key, ReadingMarks.None), isWatchDown)
+               orderby row.Status descending, row.Now.Status descending, row.Structure.Status descending, row.Summary.Name.ToUpperInvariant(), row.Summary.Hall
                select row,
         ];
     }
 
-    public HallRow Of(string hall) => For(new("", [new(Role.Viewer, hall)])).Single();
+    public HallRow Of(string hall) => RowOf(summaries.Of(hall) ?? NoSummary(portfolio, hall), portfolio.Books.LastNumbers()[hall], portfolio.Readings.Marks(hall), IsSnowWatchDown());
 
     public bool IsTooOld(HallSummary summary) => (portfolio.Now - summary.At).Duration() > 2 * Watcher.Round;
 
-    private Phrase? Doubt(HallSummary summary, int lastEntry, ReadingMarks marks) =>
+    private bool IsSnowWatchDown() => portfolio.Now - jobs.Pulses().GetValueOrDefault(SnowJob) > LongestSilence;
+
+    private HallRow RowOf(HallSummary summary, int lastEntry, ReadingMarks marks, bool isWatchDown) =>
+        new(summary, Doubt(summary, lastEntry, marks, isWatchDown), summary.Fault is null && !IsTooOld(summary));
+
+    private Phrase? Doubt(HallSummary summary, int lastEntry, ReadingMarks marks, bool isWatchDown) =>
         summary.Fault is { } fault ? T($"This hall cannot be assessed: {fault}", $"Diese Halle lässt sich nicht bewerten: {fault}")
         : summary.At == default ? T("This hall has not been assessed yet.", "Diese Halle wurde noch nicht bewertet.")
         : IsTooOld(summary) ? T("The last assessment is over two hours old.", "Die letzte Bewertung ist über zwei Stunden alt.")
         : summary.Basis.IsBehind(lastEntry, marks) ? T("This hall has changed, and is being assessed again.", "Diese Halle hat sich geändert und wird neu bewertet.")
+        : isWatchDown && summary.Glance is { } last && last.Messages != marks.Of(last.Sensors)
+            ? T("There are new snow readings, and no job is running to look at them.", "Es gibt neue Schneemesswerte, und kein Dienst läuft, der sie auswertet.")
         : null;
 }

@@ -1,18 +1,22 @@
+using System.Diagnostics;
 using HallMonitor.Core.Access;
 using HallMonitor.Core.Alarms;
 using HallMonitor.Core.Assessment;
+using HallMonitor.Core.Assessment.Checkpoints;
 using HallMonitor.Core.Assessment.Snow;
 using HallMonitor.Core.Book;
 using HallMonitor.Core.Inspections;
 using HallMonitor.Core.Observed;
 using HallMonitor.Core.Readings;
+using HallMonitor.Engineering.Snow;
+using HallMonitor.Protocol;
 using HallMonitor.Protocol.Input;
 
 namespace HallMonitor.Core.Watching;
 
 /// <summary>
 /// Keeps the summaries, the alarms and the books up to date. It remembers nothing: each pass finds its work in the stores.
-/// The passes run side by side, so that a long one never keeps the snow waiting.
+/// The passes run side by side, so that a long one never keeps the snow waiting. Any number of processes share a pass, hall by hall.
 /// </summary>
 internal sealed class Watcher(Portfolio portfolio, ISummaryStore summaries, AlarmDesk desk, Action<string> log)
 {
@@ -21,81 +25,85 @@ internal sealed class Watcher(Portfolio portfolio, ISummaryStore summaries, Alar
     private static readonly TimeSpan AfterFault = TimeSpan.FromMinutes(2);
 
     /// <summary>Halls with new snow readings, or with ones that have just grown too old. It leaves full assessments to the next pass, since snow falls on all halls at once.</summary>
-    public void WatchSnow(CancellationToken cancellation)
+    public void WatchSnow(Pass pass)
     {
         var (known, marks, lastEntries) = (summaries.All(), portfolio.Readings.Marks(), portfolio.Books.LastNumbers());
-        foreach (var summary in known.Values.TakeWhile(_ => !cancellation.IsCancellationRequested))
+        bool NeedsAGlance(HallSummary? summary, ReadingMarks ofHall) => summary is { Fault: null, Glance: { } last }
+            && (last.Messages != ofHall.Of(last.Sensors) || portfolio.Now > last.Until || (lastEntries.GetValueOrDefault(summary.Hall) > last.LastEntry
+                && portfolio.Readable(summary.Hall)?.All<SnowRecord>().Any(entry => entry.Number > last.LastEntry) == true));
+        pass.Share(known.Values.Where(summary => NeedsAGlance(summary, marks.GetValueOrDefault(summary.Hall, ReadingMarks.None))).Select(summary => summary.Hall), "snow", hall =>
         {
-            if (summary is not { Fault: null, Glance: { } last })
-                continue;
-            var ofHall = marks.GetValueOrDefault(summary.Hall, ReadingMarks.None);
-            bool IsMeasuredByHand() => lastEntries.GetValueOrDefault(summary.Hall) > last.LastEntry
-                && portfolio.Readable(summary.Hall)?.All<SnowRecord>().Any(entry => entry.Number > last.LastEntry) == true;
-            if (last.Messages != ofHall.Of(last.Sensors) || portfolio.Now > last.Until || IsMeasuredByHand())
-                Guarded(summary.Hall, () => Glance(summary, last, ofHall));
-        }
+            if (summaries.Of(hall) is var summary && NeedsAGlance(summary, portfolio.Readings.Marks(hall)))
+                Guarded(hall, () => Glance(summary!));
+        });
 
         // A hall that was never assessed has no limit yet, so the one with the most snow jumps the queue.
-        AssessEach((
-            from hall in lastEntries.Keys.Except(known.Keys)
-            let knM2 = SnowOn(hall)
-            where knM2 > 0
-            orderby knM2 descending
-            select hall).Take(1), cancellation);
+        var unassessed = lastEntries.Keys.Except(known.Keys).Select(hall => (Hall: hall, KnM2: LastSnowKnM2(hall, marks.GetValueOrDefault(hall, ReadingMarks.None))));
+        AssessEach(pass, known, unassessed.Where(each => each.KnM2 > 0).OrderByDescending(each => each.KnM2).Take(1).Select(each => each.Hall));
     }
 
-    /// <summary>Halls that are new, whose book, imports or snow have changed, or whose silent sensors are heard again.</summary>
-    public void AssessChanged(CancellationToken cancellation)
+    /// <summary>Halls that are new, whose book, imports or snow have changed, or whose silent sensors are heard again; and those that an outage of the store has left out.</summary>
+    public void AssessChanged(Pass pass)
     {
         var (known, marks) = (summaries.All(), portfolio.Readings.Marks());
-        AssessEach(from book in portfolio.Books.LastNumbers()
-                   let basis = known.GetValueOrDefault(book.Key)?.Basis
-                   let ofHall = marks.GetValueOrDefault(book.Key, ReadingMarks.None)
-                   where basis is null || basis.IsBehind(book.Value, ofHall) || basis.AwaitedMessages != ofHall.Of(basis.Awaited)
-                   select book.Key, cancellation);
+        var isBack = known.Values.Any(summary => summary.IsFaultOfStore) && StoreAnswers();
+        AssessEach(pass, known,
+            from book in portfolio.Books.LastNumbers()
+            let summary = known.GetValueOrDefault(book.Key)
+            let ofHall = marks.GetValueOrDefault(book.Key, ReadingMarks.None)
+            where summary is not { Basis: var basis } || basis.IsBehind(book.Value, ofHall) || basis.AwaitedMessages != ofHall.Of(basis.Awaited) || (isBack && summary.IsFaultOfStore)
+            select book.Key);
     }
 
     /// <summary>Halls whose hour is up, or that have new weather or modes. A summary from the future means that the clock was set back.</summary>
-    public void AssessDue(CancellationToken cancellation) => AssessEach(
-        from summary in summaries.All().Values
-        where (portfolio.Now - summary.At).Duration() >= (summary.Fault is null ? Round : AfterFault)
-            || (summary.Fault is null && summary.Basis.Weather != StoredWeather.Changed(portfolio.Observations, summary.Hall))
-            || (summary.Fault is null && summary.Basis.Modes != StoredModes.State(portfolio.Observations, summary.Hall).Revision)
-        orderby summary.At
-        select summary.Hall, cancellation);
-
-    private void AssessEach(IEnumerable<string> halls, CancellationToken cancellation)
+    public void AssessDue(Pass pass)
     {
-        foreach (var hall in halls.TakeWhile(_ => !cancellation.IsCancellationRequested))
+        var (known, weather, modes) = (summaries.All(), StoredWeather.Changed(portfolio.Observations), StoredModes.Revisions(portfolio.Observations));
+        AssessEach(pass, known,
+            from summary in known.Values
+            where (portfolio.Now - summary.At).Duration() >= (summary.Fault is null ? Round : AfterFault)
+                || (summary.Fault is null && (summary.Basis.Weather, summary.Basis.Modes) != (weather.GetValueOrDefault(summary.Hall), modes.GetValueOrDefault(summary.Hall)))
+            orderby summary.At
+            select summary.Hall);
+    }
+
+    /// <summary>Leaves out those that another has assessed since they were picked. If they still need it, the next pass picks them again.</summary>
+    private void AssessEach(Pass pass, IReadOnlyDictionary<string, HallSummary> known, IEnumerable<string> halls) => pass.Share(halls, "assess", hall =>
+    {
+        if (summaries.Of(hall)?.At == known.GetValueOrDefault(hall)?.At)
             Guarded(hall, () => Assess(hall));
-    }
+    });
 
-    private double? SnowOn(string hall) => portfolio.Readable(hall) is { } book
-        ? GlanceAt(book, ReadingMarks.None, portfolio.Now).Against(new(null, null, [])).Snow.Load?.UpperKnM2
-        : null;
-
-    private void Glance(HallSummary summary, GlanceMark last, ReadingMarks marks)
+    private bool StoreAnswers()
     {
-        var book = portfolio.Book(summary.Hall);
-        var (snow, mark) = GlanceAt(book, marks, portfolio.Now).Against(summary.Limit);
-        if ((mark.Status, mark.Fresh) != (last.Status, last.Fresh) || mark.Status > summary.Snow.Status)
-            summaries.Put((mark.Status >= Status.Watch ? Warn(summary) : summary) with { Glance = mark, Basis = summary.Basis with { HasSnowChanged = true } });
-        else if (mark.Status == summary.Snow.Status)
-            summaries.Put(summary with { Glance = mark, Snow = new(mark.Status, snow.Finding.Message, snow.Finding.Action), SnowUpperKnM2 = snow.Load?.UpperKnM2 });
-        else
-            summaries.Put(summary with { Glance = mark });
-    }
-
-    /// <summary>Raises or worsens the snow's alarm against the stored limit, unless the hall has been revised since that was worked out.</summary>
-    private HallSummary Warn(HallSummary summary)
-    {
-        while (portfolio.Book(summary.Hall) is var book && book.Revision.Entry.Number <= summary.Basis.LastEntry)
+        try
         {
-            var exact = SnowGlance.Exact(portfolio.Readings, book, summary.Limit, portfolio.Now, WeatherOf(book, portfolio.Now));
-            if (AlarmRules.SnowWarning(exact, book) is not { } warning || desk.TryWrite(Person.Program, book, warning) is not null)
-                return summary with { Snow = exact.Now, SnowUpperKnM2 = exact.Snow.Load?.UpperKnM2 };
+            portfolio.Readings.Probe();
+            return true;
         }
-        return summary;
+        catch (Exception e) when (Failures.IsOfStore(e))
+        {
+            return false;
+        }
+    }
+
+    private void Glance(HallSummary summary)
+    {
+        while (true)
+        {
+            var (book, marks, last) = (portfolio.Book(summary.Hall), portfolio.Readings.Marks(summary.Hall), summary.Glance!);
+            var seen = new Replay(portfolio, book, marks, portfolio.Now).AssessSnow(summary.Limit);
+            var mark = GlanceMark.Of(seen, book, marks);
+            var hasChanged = (mark.Status, mark.Fresh) != (last.Status, last.Fresh) || mark.Status > summary.Snow.Status;
+
+            // The stored limit raises no alarm once the hall has been revised.
+            var warns = hasChanged && mark.Status >= Status.Watch && book.Revision.Entry.Number <= summary.Basis.LastEntry;
+            if (warns && AlarmRules.SnowWarning(seen, book) is { } warning && desk.TryWrite(Person.Program, book, warning) is null)
+                continue;
+            var shown = warns || (!hasChanged && mark.Status == summary.Snow.Status) ? summary with { Snow = seen.Now, SnowUpperKnM2 = seen.Snow.Load?.UpperKnM2 } : summary;
+            summaries.Put(shown with { Glance = mark, Basis = summary.Basis with { HasSnowChanged = hasChanged || summary.Basis.HasSnowChanged } });
+            return;
+        }
     }
 
     private void Assess(string hall)
@@ -113,9 +121,11 @@ internal sealed class Watcher(Portfolio portfolio, ISummaryStore summaries, Alar
     /// <summary>Null if the book has changed under it. The book is read before the readings, so a worker with old readings cannot undo another's alarm.</summary>
     private HallSummary? TryAssess(string hall)
     {
-        var (book, marks, now) = (portfolio.Book(hall), MarksOf(hall), portfolio.Now);
-        var glance = GlanceAt(book, marks, now);
-        var assessment = portfolio.Assess(book.Hall, now);
+        var (book, marks, started) = (portfolio.Book(hall), portfolio.Readings.Marks(hall), Stopwatch.GetTimestamp());
+        var replay = new Replay(portfolio, book, marks, portfolio.Now);
+        var assessment = replay.Assess();
+        var glance = GlanceMark.Of(assessment, book, marks);
+        Metrics.Assessed(Stopwatch.GetElapsedTime(started), fromTheStart: assessment.WorkedOutFrom == default);
 
         // A special inspection is a finding itself, so the verdict is entered by the next try.
         List<BookRecord> calls = [.. SpecialInspections.CalledBy(assessment, book)];
@@ -126,15 +136,20 @@ internal sealed class Watcher(Portfolio portfolio, ISummaryStore summaries, Alar
                 return null;
             book = book with { Entries = [.. book.Entries, entry] };
         }
-        return calls.Count > 0 ? null : HallSummary.Of(assessment, book, marks) with { Glance = glance.Against(assessment.Snow.Limit).Mark };
+
+        replay.KeepCheckpoint();
+        return calls.Count > 0 ? null : HallSummary.Of(assessment, book, marks) with { Glance = glance };
     }
 
-    private SnowGlance GlanceAt(HallBook book, ReadingMarks marks, DateTime at) => new(portfolio.Readings, book, marks, at, WeatherOf(book, at));
-
-    /// <summary>Without the modes, of which there are many, and which the snow does not need.</summary>
-    private Observations WeatherOf(HallBook book, DateTime at) => new() { Weather = StoredWeather.Read(portfolio.Observations, book.Hall, at) };
-
-    private ReadingMarks MarksOf(string hall) => portfolio.Readings.Marks(hall).GetValueOrDefault(hall, ReadingMarks.None);
+    /// <summary>Roughly, from each sensor's newest reading alone, since all halls that wait are asked at every pass.</summary>
+    private double? LastSnowKnM2(string hall, ReadingMarks marks) => portfolio.Readable(hall)?.Hall.Sensors
+        .Where(sensor => sensor.Kind.MeasuresSnow() && marks.Sensors.GetValueOrDefault(sensor.Id).Newest is not null)
+        .SelectMany(sensor => sensor.Calibrated(portfolio.Readings.Read(hall, sensor.Id, marks.Sensors[sensor.Id].Newest!.Value)), (sensor, reading) => (double?)reading.Value * sensor.Kind switch
+        {
+            SensorKind.SnowLoad => 1,
+            SensorKind.SnowDepth => SnowWater.OldSnowKgM3 / 100 * SnowWater.KnM2PerMm,
+            _ => SnowWater.KnM2PerMm,
+        }).Max();
 
     /// <summary>Whatever goes wrong with one hall becomes its summary, and the others go on.</summary>
     private void Guarded(string hall, Action work)
@@ -145,13 +160,14 @@ internal sealed class Watcher(Portfolio portfolio, ISummaryStore summaries, Alar
         }
         catch (Exception e)
         {
-            var (before, fault) = (summaries.All().GetValueOrDefault(hall) ?? Overview.NoSummary(portfolio, hall), (e as InputException)?.Problem ?? T(e.Message));
+            var (before, fault) = (summaries.Of(hall) ?? Overview.NoSummary(portfolio, hall), (e as InputException)?.Problem ?? Failures.Explain(e));
             if (before.Fault != fault)
-                log($"warning: Hall {hall} cannot be assessed: {(e is InputException ? e.Message : e)}");
-            summaries.Put(before with { At = portfolio.Now, Fault = fault, Basis = new(portfolio.Books.LastNumbers()[hall], MarksOf(hall).Imports, [], 0) });
+                log($"warning: Hall {hall} cannot be assessed: {(e is InputException || Failures.IsOfStore(e) ? fault.En : e)}");
+            var basis = new SummaryBasis(portfolio.Books.LastNumbers()[hall], portfolio.Readings.Marks(hall).Imports, [], 0);
+            summaries.Put(before with { At = portfolio.Now, Fault = fault, FaultSince = before.FaultSince ?? portfolio.Now, IsFaultOfStore = Failures.IsOfStore(e), Basis = basis });
 
-            // Once may be a full disk or a long lock. Twice, and nobody is watching this roof.
-            if (before.Fault is not null)
+            // A moment may be a server's restart or a long lock. Any longer, and nobody is watching this roof.
+            if (portfolio.Now - before.FaultSince >= AfterFault)
                 desk.TellUnwatched(hall, before.Name, fault);
         }
     }

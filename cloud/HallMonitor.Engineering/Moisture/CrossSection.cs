@@ -5,7 +5,7 @@ namespace HallMonitor.Engineering.Moisture;
 /// Finite volumes on half the width, finest at the face, with Crank-Nicolson steps: fully implicit ones damp the daily wave,
 /// and with it the creep that relaxes the stress. A step allocates nothing.
 /// </summary>
-internal sealed class CrossSection
+internal sealed partial class CrossSection
 {
     private const double SurfaceLayerMm = 10;
 

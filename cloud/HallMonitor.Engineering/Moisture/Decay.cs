@@ -13,6 +13,9 @@ internal sealed class DecayGrowth
 
     public double MassLossPct { get; private set; }
 
+    /// <summary>All that the next step depends on.</summary>
+    public (double Activation, double MassLossPct) State { get => (Activation, MassLossPct); init => (Activation, MassLossPct) = value; }
+
     /// <summary>One step of up to an hour.</summary>
     public void Advance(double hours, double temperatureC, double humidityPct)
     {

@@ -1,5 +1,3 @@
-using MathNet.Numerics.Statistics;
-
 namespace HallMonitor.Engineering.Moisture;
 
 /// <summary>One electrode, held day by day against a model that has not seen that day.</summary>
@@ -39,15 +37,28 @@ internal sealed class ElectrodeTrack(ElectrodeDays electrode)
         _judged.Add(day);
         if (_judged.Count < FewestReadings || day - _judged[0] < LastingDays)
             return;
-        var first = Math.Min(_judged.FindLastIndex(each => each <= day - LastingDays) + 1, _judged.Count - FewestReadings);
-        var recent = _judged[first..];
-        var excessPct = recent.Select(ExcessOn).Median();
+        var first = _judged.Count - FewestReadings;
+        while (first > 0 && _judged[first - 1] > day - LastingDays)
+            first--;
+        var excessPct = MedianExcessFrom(first);
         if (Math.Abs(excessPct) < AgreesPct || excessPct * ExcessPct < 0)
             MisfitSince = null;
         if (Math.Abs(excessPct) >= limitPct)
-            MisfitSince ??= recent.Find(each => Math.Sign(excessPct) * ExcessOn(each) >= AgreesPct);
+            MisfitSince ??= FirstOffFrom(first, Math.Sign(excessPct));
         ExcessPct = excessPct;
         if (MisfitSince is not null)
             LastMisfitDay = day;
+    }
+
+    private int FirstOffFrom(int first, int sign) => _judged[first..].Find(each => sign * ExcessOn(each) >= AgreesPct);
+
+    /// <summary>It runs for every day of every electrode each hour, so it allocates nothing.</summary>
+    private double MedianExcessFrom(int first)
+    {
+        Span<double> excess = stackalloc double[_judged.Count - first];
+        for (var i = 0; i < excess.Length; i++)
+            excess[i] = ExcessOn(_judged[first + i]);
+        excess.Sort();
+        return (excess[(excess.Length - 1) / 2] + excess[excess.Length / 2]) / 2;
     }
 }

@@ -30,18 +30,20 @@ internal sealed class MoistureFit
     private readonly int _days;
 
     /// <param name="equilibriumPct">Each day's mean.</param>
-    public MoistureFit(double widthMm, double initialPct, MoistureParameters usual, double[] equilibriumPct, IReadOnlyList<ElectrodeDays> electrodes)
+    /// <param name="known">What a fit to the same earlier days has <see cref="Kept"/>. It saves time and changes nothing.</param>
+    /// <param name="keptDay">The day before which this one is to be kept.</param>
+    public MoistureFit(double widthMm, double initialPct, MoistureParameters usual, double[] equilibriumPct, IReadOnlyList<ElectrodeDays> electrodes, double[]? known = null, int? keptDay = null)
     {
         (_calibration, _days) = (new(widthMm, initialPct, usual, equilibriumPct, electrodes), equilibriumPct.Length);
         _taught = [.. electrodes.Select(_ => new List<int>())];
         Tracks = [.. electrodes.Select(electrode => new ElectrodeTrack(electrode))];
         Wood = _calibration.Usual;
-        Walk();
+        Walk(known is null ? null : FitMemory.Parse(known, _calibration.Usual), keptDay);
 
         var usualPct = _calibration.Predict(_calibration.Usual, _days);
-        var judged = Tracks.SelectMany((track, e) => track.JudgedDays.Select(day => (Day: day, Fitted: track.ExcessOn(day), Usual: track.Electrode.Pct[day]!.Value - usualPct[e][day]))).ToList();
-        var lastDay = judged.Select(each => each.Day).DefaultIfEmpty().Max();
-        judged.RemoveAll(each => each.Day <= lastDay - 365);
+        var lastDay = Tracks.Max(track => track.JudgedDays is [.., var last] ? last : 0);
+        var judged = Tracks.SelectMany((track, e) => track.JudgedDays.TakeLast(365).Where(day => day > lastDay - 365)
+            .Select(day => (Fitted: track.ExcessOn(day), Usual: track.Electrode.Pct[day]!.Value - usualPct[e][day]))).ToList();
         if (judged.Count > 0)
             Error = (Math.Sqrt(judged.Average(each => each.Fitted * each.Fitted)), Math.Sqrt(judged.Average(each => each.Usual * each.Usual)));
         Misfits = [.. Tracks.Index().Where(each => each.Item.MisfitSince is not null)
@@ -49,6 +51,9 @@ internal sealed class MoistureFit
     }
 
     public FittedWood Wood { get; private set; }
+
+    /// <summary>From which a later fit can go on.</summary>
+    public double[] Kept { get; private set; } = [];
 
     public IReadOnlyList<ElectrodeTrack> Tracks { get; }
 
@@ -77,32 +82,45 @@ internal sealed class MoistureFit
 
     private static bool SpansSeasons(List<int> taught) => taught.Count > 0 && taught[^1] - taught[0] >= MatureDays;
 
-    private void Walk()
+    /// <summary>Before the day of what is known, it only goes through the motions: what was expected then is looked up.</summary>
+    private void Walk(FitMemory? known, int? keptDay)
     {
-        var firstDays = Tracks.Select(track => track.Electrode.Pct.TakeWhile(pct => pct is null).Count()).ToArray();
-        var (expected, fittedTo, fittedOn) = (Array.Empty<double[]>(), 0, 0);
-        var mature = new bool[Tracks.Count];
-        for (var day = firstDays.Min(); day < _days; day++)
+        var firstDays = Tracks.Select(track => Array.FindIndex(track.Electrode.Pct, pct => pct is not null) is >= 0 and var first ? first : _days).ToArray();
+        var (expected, fittedTo, fittedOn, isFitted, mature) = (known?.ExpectedPct ?? [], 0, 0, false, new bool[Tracks.Count]);
+        for (var day = 0; day < _days; day++)
         {
+            if (day == known?.Days)
+                (Wood, expected) = (known.Wood, []);
+            if (day == keptDay)
+                Kept = new FitMemory(Wood, [.. Tracks.Select(track => Array.ConvertAll(track.ExpectedPct[..day], pct => pct ?? double.NaN))]).ToArray();
+
             // Refitting as the readings grow by a quarter keeps it to about a dozen fits.
-            var count = _taught.Sum(days => days.Count);
-            if (firstDays.Contains(day - WaitDays) || (expected.Length > 0 && day - fittedOn >= WaitDays / 2 && count >= 1.25 * fittedTo))
+            var count = 0;
+            foreach (var days in _taught)
+                count += days.Count;
+            if (firstDays.AsSpan().Contains(day - WaitDays) || (isFitted && day - fittedOn >= WaitDays / 2 && count >= 1.25 * fittedTo))
             {
-                Wood = _calibration.Improve(fittedTo == 0 ? _calibration.Improve(Wood, _taught) : Wood, _taught);
-                (expected, fittedTo, fittedOn, mature) = (_calibration.Predict(Wood, Math.Min(_days, day + 365)), count, day, Array.ConvertAll(_taught, SpansSeasons));
+                if (!(day < known?.Days))
+                    (Wood, expected) = (_calibration.Improve(fittedTo == 0 ? _calibration.Improve(Wood, _taught) : Wood, _taught), []);
+                (fittedTo, fittedOn, isFitted, mature) = (count, day, true, Array.ConvertAll(_taught, SpansSeasons));
             }
-            if (expected.Length > 0 && day == expected[0].Length)
-                expected = _calibration.Predict(Wood, _days);
-            foreach (var (e, track) in Tracks.Index())
-            {
-                if (track.Electrode.Pct[day] is not null && day < firstDays[e] + WaitDays)
-                    _taught[e].Add(day);
-                else if (track.Electrode.Pct[day] is not null)
-                    track.Judge(day, expected[e][day], ElectrodeTrack.MisfitPct + (mature[e] ? 0 : YoungRoomPct));
-                if (day - WaitDays < firstDays[e] + TeachingDays && MayTeach(track, day - WaitDays))
-                    _taught[e].Add(day - WaitDays);
-            }
+
+            if (isFitted && (expected is [] || day == expected[0].Length))
+                expected = _calibration.Predict(Wood, expected is [] ? Math.Min(_days, day + 365) : _days);
+            for (var e = 0; e < Tracks.Count; e++)
+                Take(e, day, firstDays[e], expected, mature[e]);
         }
+    }
+
+    private void Take(int electrode, int day, int firstDay, double[][] expectedPct, bool isMature)
+    {
+        var track = Tracks[electrode];
+        if (track.Electrode.Pct[day] is not null && day < firstDay + WaitDays)
+            _taught[electrode].Add(day);
+        else if (track.Electrode.Pct[day] is not null)
+            track.Judge(day, expectedPct[electrode][day], ElectrodeTrack.MisfitPct + (isMature ? 0 : YoungRoomPct));
+        if (day - WaitDays < firstDay + TeachingDays && MayTeach(track, day - WaitDays))
+            _taught[electrode].Add(day - WaitDays);
     }
 
     /// <summary>Water reaches the other electrodes too, so during any misfit only what agrees with the fit may teach it.</summary>

@@ -12,6 +12,13 @@ internal sealed class MoistureRun(double widthMm, double initialPct, MoisturePar
     /// <summary>Whether the outer layer has left the range in which the transport model holds.</summary>
     public bool LeftValidRange { get; private set; }
 
+    /// <inheritdoc cref="CrossSection.State"/>
+    public double[] State
+    {
+        get => [.. Section.State, MaxSurfaceTensionMpa, MaxCoreTensionMpa, LeftValidRange ? 1 : 0];
+        set => (Section.State, MaxSurfaceTensionMpa, MaxCoreTensionMpa, LeftValidRange) = (value[..^3], value[^3], value[^2], value[^1] == 1);
+    }
+
     public IEnumerable<Phrase> Warnings => LeftValidRange
         ? [T($"The moisture left the range of {MoistureParameters.LowestValidPct} to {MoistureParameters.HighestValidPct} % in which the model holds.",
             $"Die Holzfeuchte hat den Bereich von {MoistureParameters.LowestValidPct} bis {MoistureParameters.HighestValidPct} % verlassen, in dem das Modell gilt.")]
@@ -25,9 +32,15 @@ internal sealed class MoistureRun(double widthMm, double initialPct, MoisturePar
         for (var step = 0; step < steps; step++)
         {
             Section.Advance(hours / steps, equilibriumPct);
-            MaxSurfaceTensionMpa = Math.Max(MaxSurfaceTensionMpa, Section.SurfaceStressMpa);
-            MaxCoreTensionMpa = Math.Max(MaxCoreTensionMpa, Section.CoreStressMpa);
-            LeftValidRange |= Section.OuterPct is < MoistureParameters.LowestValidPct or > MoistureParameters.HighestValidPct;
+            var outerPct = Section.OuterPct;
+            Note(Section.SurfaceStressMpa, Section.CoreStressMpa, outerPct, outerPct);
         }
+    }
+
+    /// <summary>The extremes of some steps, with those of the outer layer's moisture.</summary>
+    public void Note(double surfaceMpa, double coreMpa, double driestPct, double wettestPct)
+    {
+        (MaxSurfaceTensionMpa, MaxCoreTensionMpa) = (Math.Max(MaxSurfaceTensionMpa, surfaceMpa), Math.Max(MaxCoreTensionMpa, coreMpa));
+        LeftValidRange |= driestPct < MoistureParameters.LowestValidPct || wettestPct > MoistureParameters.HighestValidPct;
     }
 }

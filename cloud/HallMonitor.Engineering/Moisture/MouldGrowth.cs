@@ -29,6 +29,9 @@ internal sealed class MouldGrowth(MouldSensitivity material, double decline = Mo
 
     public double Index { get; private set; }
 
+    /// <summary>All that the next step depends on.</summary>
+    public (double Index, double DryHours) State { get => (Index, _dryHours); init => (Index, _dryHours) = value; }
+
     /// <summary>One step of up to an hour, in the climate at the surface.</summary>
     public void Advance(double hours, double temperatureC, double humidityPct)
     {

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
 using HallMonitor.Core;
 using HallMonitor.Core.Access;
 using HallMonitor.Core.Messages;
@@ -33,6 +34,7 @@ internal sealed class Inbox(Portfolio portfolio, Keyring keyring, IMessageStore 
 
     private readonly ConcurrentQueue<(Delivery Delivery, TaskCompletionSource Stored)> _waiting = [];
     private readonly RateLimit _rate = new();
+    private Task _writing = Task.CompletedTask;
     private int _isWriting;
     private long _writeDueTicks = long.MaxValue;
     private Phrase? _refusal;
@@ -70,10 +72,13 @@ internal sealed class Inbox(Portfolio portfolio, Keyring keyring, IMessageStore 
         var stored = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         _waiting.Enqueue((delivery, stored));
         if (Interlocked.Exchange(ref _isWriting, 1) == 0)
-            _ = Task.Run(WriteWaiting);
+            _writing = Task.Run(WriteWaiting);
         await stored.Task;
         return delivery;
     }
+
+    /// <summary>Waits for the commit that is under way, unless it hangs.</summary>
+    public Task FinishAsync() => _writing.WaitAsync(LongestWrite).ContinueWith(_ => { }, TaskScheduler.Default);
 
     /// <summary>Tries a group again, against the hall as it is now.</summary>
     public ReplayResult Replay(AsideGroup group, TimeSpan shift)
@@ -126,19 +131,23 @@ internal sealed class Inbox(Portfolio portfolio, Keyring keyring, IMessageStore 
 
     private void Write(List<(Delivery Delivery, TaskCompletionSource Stored)> batch)
     {
-        var (before, failure) = (_refusal, default(Exception));
+        var (before, failure, started) = (_refusal, default(Exception), Stopwatch.GetTimestamp());
         Volatile.Write(ref _writeDueTicks, (Now + LongestWrite).Ticks);
         try
         {
             store.Commit(batch.ConvertAll(waiting => waiting.Delivery));
+            Metrics.Committed(Stopwatch.GetElapsedTime(started), batch.Sum(waiting => waiting.Delivery.Readings.Count), batch.Sum(waiting => waiting.Delivery.Asides.Count));
         }
         catch (Exception e)
         {
             failure = e;
+            Metrics.Refused(Stopwatch.GetElapsedTime(started));
         }
 
         Volatile.Write(ref _writeDueTicks, long.MaxValue);
-        _refusal = failure?.Message.TrimEnd('.') is { } cause ? T($"The store refuses writes ({cause}).", $"Die Datenbank verweigert das Schreiben ({cause}).") + NothingLost : null;
+        _refusal = Failures.IsFullDisk(failure) ? T("The store refuses writes. ", "Die Datenbank verweigert das Schreiben. ") + Failures.Explain(failure!) + NothingLost
+            : failure?.Message.TrimEnd('.') is { } cause ? T($"The store refuses writes ({cause}).", $"Die Datenbank verweigert das Schreiben ({cause}).") + NothingLost
+            : null;
         foreach (var (_, stored) in batch)
         {
             if (failure is null)

@@ -34,6 +34,9 @@ internal sealed class Broker : IAsyncDisposable
 
     public IPEndPoint Address => _listener.Address;
 
+    /// <summary>Null while it takes connections.</summary>
+    public string? Fault => _server.IsStarted && _listener.IsAccepting ? null : "The broker has stopped. Start the server again.";
+
     public Task StartAsync() => _server.StartAsync();
 
     public async ValueTask DisposeAsync()

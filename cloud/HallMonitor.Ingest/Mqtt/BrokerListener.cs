@@ -18,15 +18,18 @@ internal sealed class BrokerListener(IPEndPoint address, SslStreamCertificateCon
 
     private readonly TcpListener _listener = new(address);
     private readonly CancellationTokenSource _stop = new();
+    private Task _accepting = Task.CompletedTask;
 
     public Func<IMqttChannelAdapter, Task> ClientHandler { get; set; } = _ => Task.CompletedTask;
 
     public IPEndPoint Address => (IPEndPoint)_listener.LocalEndpoint;
 
+    public bool IsAccepting => !_accepting.IsCompleted;
+
     public Task StartAsync(MqttServerOptions options, IMqttNetLogger logger)
     {
         _listener.Start();
-        _ = AcceptAsync(options, logger, _stop.Token);
+        _accepting = AcceptAsync(options, logger, _stop.Token);
         return Task.CompletedTask;
     }
 

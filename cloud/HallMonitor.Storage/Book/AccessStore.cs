@@ -7,7 +7,8 @@ internal sealed class AccessStore(BookDatabase database) : IAccessStore
 {
     public IReadOnlyList<GatewayAccount> Gateways() => database.Read(book => book.Gateways.OrderBy(gateway => gateway.Hall).ThenBy(gateway => gateway.Id).ToList()) ?? [];
 
-    public GatewayAccount? Gateway(string id) => database.Read(book => book.Gateways.Find(id));
+    public GatewayAccount? Gateway(string id) =>
+        database.Sql.Query(row => new GatewayAccount(id, row.GetString(0), row.GetString(1), row.GetBoolean(2)), "select hall, secret_hash, is_revoked from gateways where id = $1", id).SingleOrDefault();
 
     public IReadOnlyList<Token> Tokens() => database.Read(book => book.Tokens.OrderBy(token => token.Name).ToList()) ?? [];
 

@@ -25,7 +25,7 @@ internal sealed record StoredSummary(string Hall, string Json);
 
 internal sealed record StoredObservation(string Hall, string Kind, DateTime Time, string Json);
 
-/// <summary>The tables of book.db. As in readings.db, names are in snake case, times in Unix milliseconds, and enums by name.</summary>
+/// <summary>The tables of the book. As for the readings, names are in snake case, times in Unix milliseconds, and enums by name.</summary>
 internal sealed class BookContext(DbContextOptions<BookContext> options) : IdentityUserContext<Account>(options), IDataProtectionKeyContext
 {
     public DbSet<BookEntry> Entries => Set<BookEntry>();
@@ -61,6 +61,8 @@ internal sealed class BookContext(DbContextOptions<BookContext> options) : Ident
     {
         configurationBuilder.Properties<DateTime>().HaveConversion<UnixMs>();
         configurationBuilder.Properties<Enum>().HaveConversion<string>();
+        if (!Database.IsSqlite())
+            configurationBuilder.Properties<string>().HaveConversion<WithoutNul>();
     }
 
     protected override void OnModelCreating(ModelBuilder builder)
@@ -95,6 +97,8 @@ internal sealed class BookContext(DbContextOptions<BookContext> options) : Ident
                 column.SetColumnName(JsonNamingPolicy.SnakeCaseLower.ConvertName(column.Name));
         }
     }
+
+    private sealed class WithoutNul() : ValueConverter<string, string>(text => Sql.WithoutNul(text), text => text);
 
     private sealed class UnixMs() : ValueConverter<DateTime, long>(time => time.ToUnixMs(), ms => UnixTime.FromMs(ms));
 }

@@ -7,15 +7,15 @@ namespace HallMonitor.Storage.Book;
 
 internal sealed class BookStore(BookDatabase database) : IBookStore
 {
-    /// <summary>Every message of a gateway asks this.</summary>
-    private static readonly Func<BookContext, string, int, IEnumerable<BookEntry>> After = EF.CompileQuery((BookContext book, string hall, int after) =>
-        book.Entries.AsNoTracking().Where(entry => entry.Hall == hall && entry.Number > after).OrderBy(entry => entry.Number).Select(entry => entry));
-
     public IReadOnlyList<string> Halls() => database.Read(book => book.Entries.Select(entry => entry.Hall).Distinct().Order().ToList()) ?? [];
 
-    public IReadOnlyDictionary<string, int> LastNumbers() => database.Read(book => book.Heads.ToDictionary(head => head.Hall, head => head.LastNumber)) ?? [];
+    public IReadOnlyDictionary<string, int> LastNumbers() => database.Sql.Query(row => (row.GetString(0), row.GetInt32(1)), "select hall, last_number from heads order by hall").ToDictionary();
 
-    public IReadOnlyList<BookEntry> Entries(string hall, int after = 0) => database.Read(book => After(book, hall, after).ToList()) ?? [];
+    public IReadOnlyList<BookEntry> Entries(string hall, int after = 0) =>
+    [
+        .. database.Sql.Query(row => new BookEntry(hall, row.GetInt32(0), row.GetUtc(1), row.GetString(2), row.GetString(3), row.GetString(4), row.GetOptionalString(5), row.GetString(6)),
+            "select number, time, author, kind, body, hall_file, hash from entries where hall = $1 and number > $2 order by number", hall, after),
+    ];
 
     public bool TryAdd(IReadOnlyList<BookEntry> entries, IEnumerable<byte[]> files, IReadOnlyList<Letter>? letters = null) => database.TryWrite(book =>
     {

@@ -19,7 +19,14 @@ internal sealed class ObservationStore(BookDatabase database) : IObservationStor
         }
     });
 
-    public IReadOnlyList<(DateTime Time, TValue Value)> Read<TValue>(string hall, string kind, DateTime from, DateTime to) => database.Read(book => book.Observations.AsNoTracking()
-        .Where(row => row.Hall == hall && row.Kind == kind && row.Time >= from && row.Time <= to).OrderBy(row => row.Time).AsEnumerable()
-        .Select(row => (row.Time, JsonSerializer.Deserialize<TValue>(row.Json, BookRecord.Json)!)).ToList()) ?? [];
+    public IReadOnlyList<(DateTime Time, TValue Value)> Read<TValue>(string hall, string kind, DateTime from, DateTime to) =>
+    [
+        .. database.Sql.Query(row => (row.GetUtc(0), JsonSerializer.Deserialize<TValue>(row.GetString(1), BookRecord.Json)!),
+            "select time, json from observations where hall = $1 and kind = $2 and time between $3 and $4 order by time", hall, kind, from, to),
+    ];
+
+    /// <summary>By way of the halls, so that the index serves.</summary>
+    public IReadOnlyDictionary<string, TValue> OfAllHalls<TValue>(string kind, DateTime time) => database.Sql.Query(
+        row => (row.GetString(0), JsonSerializer.Deserialize<TValue>(row.GetString(1), BookRecord.Json)!),
+        "select heads.hall, json from heads cross join observations where observations.hall = heads.hall and kind = $1 and time = $2", kind, time).ToDictionary();
 }

@@ -15,8 +15,7 @@ internal sealed class PeopleStore(BookDatabase database) : IPeopleStore
 
     public TResult Change<TResult>(Func<Roster, TResult> change) => database.Write(book =>
     {
-        // It takes the write lock before anything is read.
-        using var transaction = book.Database.BeginTransaction();
+        using var transaction = database.Begin(book);
         var roster = new Roster([.. book.Users], [.. book.Invitations], [.. book.Tokens]);
         var result = change(roster);
         Replace(book.Users, roster.Accounts);

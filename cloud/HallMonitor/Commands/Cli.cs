@@ -1,5 +1,8 @@
 using System.CommandLine;
+using HallMonitor.Core;
 using HallMonitor.Protocol.Input;
+using HallMonitor.Storage;
+using Npgsql;
 
 namespace HallMonitor.Commands;
 
@@ -28,6 +31,7 @@ internal static class Cli
             keeping.Archive(),
             keeping.Backup(),
             keeping.Restore(),
+            keeping.Move(),
             ServeCommands.Serve(terminal),
             ServeCommands.Demo(terminal),
         };
@@ -47,7 +51,7 @@ internal static class Cli
         }
         catch (Exception e)
         {
-            terminal.Error.WriteLine($"error: {(Environment.GetEnvironmentVariable("HALLMONITOR_DEBUG") is null ? $"{e.Message} (Set HALLMONITOR_DEBUG=1 for details.)" : e)}");
+            terminal.Error.WriteLine($"error: {(Environment.GetEnvironmentVariable("HALLMONITOR_DEBUG") is null ? Explain(e) : e)}");
             return 1;
         }
         finally
@@ -55,6 +59,10 @@ internal static class Cli
             terminal.CloseFolders();
         }
     }
+
+    private static string Explain(Exception e) => Failures.IsFullDisk(e) ? Failures.Explain(e).En
+        : e is NpgsqlException ? $"PostgreSQL: {e.Message.TrimEnd('.')}. Check that it runs, and {ServersFile.Name} in the data folder."
+        : $"{Failures.Explain(e).En} (Set HALLMONITOR_DEBUG=1 for details.)";
 
     private static string Usage(Symbol command) => command is RootCommand ? "hallmonitor" : $"{Usage(command.Parents.First())} {command.Name}";
 }

@@ -48,9 +48,11 @@ internal sealed class CommonOptions(Terminal terminal)
 
     public Portfolio Portfolio(ParseResult parsed) => Folder(parsed).Portfolio;
 
-    public DataFolder Folder(ParseResult parsed) => terminal.Open(
+    public DataFolder Folder(ParseResult parsed) => terminal.Open(FolderPath(parsed));
+
+    public string FolderPath(ParseResult parsed) =>
         parsed.GetValue(Data) ?? (Environment.GetEnvironmentVariable("HALLMONITOR_DATA") is { Length: > 0 } folder ? folder
-            : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "HallMonitor")));
+            : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "HallMonitor"));
 
     public static T? Choice<T>(ParseResult parsed, Option<string> option)
         where T : struct, Enum => parsed.GetValue(option) is not { } text ? null

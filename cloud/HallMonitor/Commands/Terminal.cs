@@ -18,6 +18,8 @@ internal sealed class Terminal(Stream input, TextWriter output, TextWriter error
 
     public Stream Input => input;
 
+    public TimeProvider Clock => clock;
+
     public DateTime Now => clock.GetUtcNow().UtcDateTime;
 
     public TextWriter Out => Cleared(output);

@@ -4,16 +4,15 @@ using HallMonitor.Web.Access;
 using Hangfire;
 using Hangfire.Common;
 using Hangfire.Dashboard;
-using Hangfire.InMemory;
+using Hangfire.States;
+using Hangfire.Storage;
 
 namespace HallMonitor.Jobs;
 
-/// <summary>Hangfire, in memory. All is handed to it and none of its globals are set, so one process can hold several.</summary>
-internal sealed class JobServer(Chores chores) : JobActivator, IDisposable
+/// <summary>Hangfire, which sets off the chores. All is handed to it and none of its globals are set, so one process can hold several.</summary>
+internal sealed class JobServer(Chores chores, JobStorage storage) : JobActivator, IDisposable
 {
     private const string DashboardPath = "/jobs";
-
-    private readonly InMemoryStorage _storage = new(new() { MaxExpirationTime = TimeSpan.FromMinutes(30) });
 
     public override object ActivateJob(Type jobType) => chores;
 
@@ -21,7 +20,7 @@ internal sealed class JobServer(Chores chores) : JobActivator, IDisposable
     {
         // The guard has decided who comes here, so Hangfire's own filter, which admits any local request, is taken out.
         var options = new DashboardOptions { Authorization = [], DashboardTitle = "HallMonitor", DisplayStorageConnectionString = false, DarkModeEnabled = false };
-        var dashboard = new AspNetCoreDashboardMiddleware(http => TypedResults.NotFound().ExecuteAsync(http), _storage, options, DashboardRoutes.Routes);
+        var dashboard = new AspNetCoreDashboardMiddleware(http => TypedResults.NotFound().ExecuteAsync(http), storage, options, DashboardRoutes.Routes);
         app.MapMethods($"{DashboardPath}/{{**page}}", [HttpMethods.Get, HttpMethods.Post], async (HttpContext http) =>
         {
             var (request, path) = (http.Request, http.Request.Path);
@@ -35,8 +34,8 @@ internal sealed class JobServer(Chores chores) : JobActivator, IDisposable
     public async Task RunAsync(CancellationToken cancellation)
     {
         // No retries: the next run is one.
-        var filters = new JobFilterCollection { new AutomaticRetryAttribute { Attempts = 0, OnAttemptsExceeded = AttemptsExceededAction.Delete }, new StatisticsHistoryAttribute() };
-        var (all, recurring) = (Enum.GetValues<Chore>(), new RecurringJobManager(_storage, filters));
+        var filters = new JobFilterCollection { new AutomaticRetryAttribute { Attempts = 0, OnAttemptsExceeded = AttemptsExceededAction.Delete }, new StatisticsHistoryAttribute(), new ShortLived() };
+        var (all, recurring) = (Enum.GetValues<Chore>(), new RecurringJobManager(storage, filters));
         foreach (var chore in all)
         {
             recurring.AddOrUpdate<Chores>(chore.Kebab(), work => work.RunAsync(chore, CancellationToken.None), Schedule(chore));
@@ -48,21 +47,23 @@ internal sealed class JobServer(Chores chores) : JobActivator, IDisposable
             Activator = this,
             FilterProvider = filters,
             // One to spare, which turns away the runs of chores that are still at work.
-            WorkerCount = all.Sum(Chores.MostAtOnce) + 1,
+            WorkerCount = all.Sum(ChoreTraits.MostAtOnce) + 1,
             SchedulePollingInterval = TimeSpan.FromSeconds(1),
             ShutdownTimeout = TimeSpan.FromSeconds(5),
-        }, _storage);
+        }, storage);
         await Task.Delay(Timeout.Infinite, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ForceYielding);
     }
 
-    public void Dispose() => _storage.Dispose();
+    public void Dispose() => (storage as IDisposable)?.Dispose();
 
-    /// <summary>Plain intervals, which no change of the clocks touches. What is due by a hall's own clock, each chore works out.</summary>
-    private static string Schedule(Chore chore) => chore switch
+    private static string Schedule(Chore chore) => chore.Interval() is { TotalSeconds: < 60 } often ? $"*/{often.Seconds} * * * * *" : $"*/{chore.Interval().Minutes} * * * *";
+
+    private sealed class ShortLived : JobFilterAttribute, IApplyStateFilter
     {
-        Chore.WatchSnow or Chore.AssessChanged or Chore.Deliver => "*/3 * * * * *",
-        Chore.IdentifyModes => "*/10 * * * * *",
-        Chore.AssessHourly or Chore.FetchWeather or Chore.Escalate => "* * * * *",
-        _ => "*/10 * * * *",
-    };
+        public void OnStateApplied(ApplyStateContext context, IWriteOnlyTransaction transaction) => context.JobExpirationTimeout = JobStorages.KeptFor;
+
+        public void OnStateUnapplied(ApplyStateContext context, IWriteOnlyTransaction transaction)
+        {
+        }
+    }
 }

@@ -50,9 +50,9 @@ internal static class Api
         {
             return Problem(e.StatusCode, e.Message);
         }
-        catch (IOException)
+        catch (IOException e) when (HttpMethods.IsPost(call.HttpContext.Request.Method))
         {
-            return Problem(StatusCodes.Status503ServiceUnavailable, "The readings were not stored. Send them again later.");
+            return Problem(StatusCodes.Status503ServiceUnavailable, $"The readings were not stored. Send them again later.{(Failures.IsFullDisk(e) ? " The server's disk is full." : "")}");
         }
     }
 
@@ -74,8 +74,8 @@ internal static class Api
             return Problem(StatusCodes.Status404NotFound, $"The hall has no sensor {InputException.Quote(sensor)}.");
 
         var most = string.IsNullOrEmpty(points) ? 1000 : int.TryParse(points, out var given) && given > 0 ? given : throw new InputException("points must be a whole number from 1 up.");
-        var readings = portfolio.Readings.Read(id, sensor).Between(Time("from", from) ?? DateTime.MinValue, Time("to", to)?.AddTicks(1) ?? DateTime.MaxValue);
-        return TypedResults.Json(readings.Select(found.Calibrated).ToList().Thinned(most), Json.Exact);
+        var (first, last) = (Time("from", from) ?? DateTime.MinValue, new[] { Time("to", to), portfolio.Readings.Marks(id).Sensors.GetValueOrDefault(sensor).Newest ?? DateTime.MinValue }.Min()!.Value);
+        return TypedResults.Json(portfolio.Readings.Pages(id, sensor, first, last).Select(found.Calibrated).Thinned(last, most), Json.Exact);
     }
 
     private static async Task<IResult> PostReadingsAsync(HttpContext http, string id, Inbox inbox)

@@ -17,7 +17,7 @@ internal static class ApiDocument
 
     public static IServiceCollection AddApiDocument(this IServiceCollection services) => services.AddOpenApi(options =>
     {
-        options.ShouldInclude = route => route.RelativePath is "healthz" || route.RelativePath!.StartsWith("api/", StringComparison.Ordinal);
+        options.ShouldInclude = route => route.RelativePath is "healthz" or "healthz/jobs" || route.RelativePath!.StartsWith("api/", StringComparison.Ordinal);
         options.AddSchemaTransformer(SpellAsync);
         options.AddDocumentTransformer((document, _, _) =>
         {

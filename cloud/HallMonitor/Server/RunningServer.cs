@@ -3,13 +3,14 @@ using System.Net.Sockets;
 using HallMonitor.Ingest.Messages;
 using HallMonitor.Ingest.Mqtt;
 using HallMonitor.Jobs;
+using HallMonitor.Keeping;
 using HallMonitor.Protocol.Input;
 using HallMonitor.Storage;
 
 namespace HallMonitor.Server;
 
-/// <summary>The pages, the API and the broker, listening.</summary>
-internal sealed class RunningServer(WebApplication web, Broker? broker, IReadOnlyList<Feed> feeds) : IAsyncDisposable
+/// <summary>One process of an installation, listening.</summary>
+internal sealed class RunningServer(WebApplication web, Broker? broker, IReadOnlyList<Feed> feeds, Inbox inbox, ServerRoles roles, IDisposable? serveLock) : IAsyncDisposable
 {
     private static readonly IPEndPoint UsualBroker = new(IPAddress.Loopback, 1883), UsualSecureBroker = new(IPAddress.Loopback, 8883);
 
@@ -20,37 +21,65 @@ internal sealed class RunningServer(WebApplication web, Broker? broker, IReadOnl
     public IPEndPoint? BrokerAddress => broker?.Address;
 
     /// <summary>The broker comes first, so that it is there once /healthz answers.</summary>
-    public static async Task<RunningServer> StartAsync(DataFolder data, Inbox inbox, ServerSettings settings, IReadOnlyList<Feed> feeds, Action<string> log)
+    /// <param name="writeLine">Of the log.</param>
+    public static async Task<RunningServer> StartAsync(DataFolder data, Inbox inbox, ServerSettings settings, IReadOnlyList<Feed> feeds, Action<string> writeLine)
     {
-        var web = WebServer.Build(data, inbox, settings, () => feeds.Select(feed => feed.Fault).Prepend(inbox.Fault).OfType<string>(), log);
-        var server = new RunningServer(web, await StartBrokerAsync(data, inbox, settings, log), feeds);
+        // Creates or upgrades the book, so that from here on a missing one is a fault.
+        data.Database.Sql.Open().Dispose();
+        var (log, broker) = (new ServerLog(settings.LogFormat, writeLine, data.Clock), default(Broker));
+        var health = new HealthChecks(data, settings.Roles, () => feeds.Select(feed => feed.Fault).Prepend(broker?.Fault).Prepend(inbox.Fault).OfType<string>());
+        var web = WebServer.Build(data, inbox, settings, health, log);
+
+        // Processes that share an outside broker want one of their own only if they say so.
+        if (settings.Roles.HasFlag(ServerRoles.Ingest) && (settings.Mqtt is not null || data.Servers is null || feeds is []))
+            broker = await StartBrokerAsync(data, inbox, settings, log.Write);
+        var server = new RunningServer(web, broker, feeds, inbox, settings.Roles, data.Servers is null ? ServeLock.Shared(data.FullPath) : null);
         try
         {
             await web.StartAsync();
-            data.People.Address = settings.PublicUrl?.AbsoluteUri ?? web.Urls.First();
-            return server;
         }
         catch (Exception e) when (e is IOException or SocketException)
         {
             await server.DisposeAsync();
             throw new InputException($"Cannot listen on {string.Join(" and ", settings.Urls)}: the port is taken or not allowed. Give another with --urls.");
         }
+
+        if (settings.PublicUrl is not null || settings.Roles.HasFlag(ServerRoles.Web))
+            data.People.Address = settings.PublicUrl?.AbsoluteUri ?? web.Urls.First();
+        return server;
     }
 
-    /// <summary>Runs the jobs, the feeds and any other work until the server is told to stop.</summary>
+    /// <summary>Runs the jobs, the feeds and any other work until the server is told to stop. If one of them fails, all stop, so that the process is started anew.</summary>
     public async Task RunAsync(CancellationToken cancellation, params Func<CancellationToken, Task>[] alongside)
     {
-        var work = feeds.Select(feed => feed.RunAsync(web.Lifetime.ApplicationStopping))
-            .Concat(alongside.Append(Services.GetRequiredService<JobServer>().RunAsync).Select(run => run(web.Lifetime.ApplicationStopping))).ToList();
+        async Task WatchAsync(Func<CancellationToken, Task> run)
+        {
+            try
+            {
+                await run(web.Lifetime.ApplicationStopping);
+            }
+            catch
+            {
+                web.Lifetime.StopApplication();
+                throw;
+            }
+        }
+
+        List<Func<CancellationToken, Task>> parts = [.. feeds.Select(feed => (Func<CancellationToken, Task>)feed.RunAsync), .. alongside];
+        if (roles.HasFlag(ServerRoles.Worker))
+            parts.Add(stop => Services.GetRequiredService<JobServer>().RunAsync(stop));
+        var work = parts.ConvertAll(WatchAsync);
         await web.WaitForShutdownAsync(cancellation);
         await Task.WhenAll(work);
     }
 
     public async ValueTask DisposeAsync()
     {
-        await web.DisposeAsync();
         if (broker is not null)
             await broker.DisposeAsync();
+        await inbox.FinishAsync();
+        await web.DisposeAsync();
+        serveLock?.Dispose();
     }
 
     private static async Task<Broker?> StartBrokerAsync(DataFolder data, Inbox inbox, ServerSettings settings, Action<string> log)

@@ -1,9 +1,13 @@
+using System.Diagnostics.Metrics;
 using System.Net;
+using HallMonitor.Core;
 using HallMonitor.Ingest.Messages;
 using HallMonitor.Jobs;
 using HallMonitor.Storage;
 using HallMonitor.Web;
 using HallMonitor.Web.Access;
+using Microsoft.AspNetCore.Diagnostics;
+using Microsoft.AspNetCore.HttpOverrides;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
 
 namespace HallMonitor.Server;
@@ -12,20 +16,41 @@ internal static class WebServer
 {
     private const string ContentPolicy = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; frame-ancestors 'none'; form-action 'self'; base-uri 'self'";
 
-    /// <param name="faults">What keeps readings from coming in.</param>
-    public static WebApplication Build(DataFolder data, Inbox inbox, ServerSettings settings, Func<IEnumerable<string>> faults, Action<string> log)
+    public static WebApplication Build(DataFolder data, Inbox inbox, ServerSettings settings, HealthChecks health, ServerLog log)
     {
         // The content root and the name are fixed, so that the pages' files are found from any working directory.
         var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory, ApplicationName = "hallmonitor" });
         builder.WebHost.UseStaticWebAssets().ConfigureKestrel(kestrel => Listen(kestrel, settings));
-        builder.Logging.SetMinimumLevel(LogLevel.Warning).AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error).AddFilter("Microsoft.Extensions.Hosting", LogLevel.None);
-        builder.Services.AddSingleton(data.Portfolio).AddSingleton(data.Keyring).AddSingleton(data.People).AddSingleton(data.Messages).AddSingleton(inbox);
-        var chores = new Chores(data, settings.Mail, log, settings.Weather);
-        builder.Services.AddSingleton(data.PostOffice).AddSingleton(chores).AddSingleton(chores.Desk).AddSingleton(chores.Overview).AddSingleton<JobServer>();
-        builder.Services.AddLogin(data);
-        builder.Services.AddApiDocument().AddProblemDetails().AddHallPages();
+        builder.Logging.ClearProviders().AddProvider(log).SetMinimumLevel(LogLevel.Warning)
+            .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error).AddFilter("Microsoft.Extensions.Hosting", LogLevel.None);
+        var chores = new Chores(data, settings.Mail, log.Write, settings.Weather) { KeepsBurstsDays = settings.KeepsBurstsDays };
+        builder.Services.AddSingleton(health).AddSingleton(log).AddSingleton(_ => new JobServer(chores, JobStorages.For(data)));
+        if (Telemetry.IsWanted(builder.Configuration))
+            builder.Services.AddTelemetry();
+        if (settings.Roles.HasFlag(ServerRoles.Web))
+        {
+            builder.Services.AddSingleton(data.Portfolio).AddSingleton(data.Keyring).AddSingleton(data.People).AddSingleton(data.Messages).AddSingleton(inbox);
+            builder.Services.AddSingleton(data.PostOffice).AddSingleton(chores).AddSingleton(chores.Desk).AddSingleton(chores.Overview);
+            builder.Services.AddLogin(data);
+            builder.Services.AddApiDocument().AddProblemDetails().AddHallPages();
+        }
 
         var app = builder.Build();
+        if (settings.Roles.HasFlag(ServerRoles.Web))
+            MapSite(app, data, settings);
+        if (settings.Roles.HasFlag(ServerRoles.Worker))
+            Telemetry.Observe(app.Services.GetRequiredService<IMeterFactory>(), data, chores.Overview);
+        health.Map(app);
+        return app;
+    }
+
+    private static void MapSite(WebApplication app, DataFolder data, ServerSettings settings)
+    {
+        // One on loopback is believed without being named.
+        var proxies = new ForwardedHeadersOptions { ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto | ForwardedHeaders.XForwardedHost };
+        foreach (var network in settings.Proxies)
+            proxies.KnownIPNetworks.Add(network);
+        app.UseForwardedHeaders(proxies);
         app.Use((context, next) =>
         {
             context.Response.Headers.ContentSecurityPolicy = ContentPolicy;
@@ -37,14 +62,30 @@ internal static class WebServer
 
         // After the pages' own, so that the API's errors have a body before that would put a page in.
         app.UseWhen(Guard.IsApi, api => api.UseExceptionHandler().UseStatusCodePages());
+        app.Use(ExplainOutageAsync);
         app.UseGuard();
         app.MapHallPages();
         app.MapApi();
         app.Services.GetRequiredService<JobServer>().MapDashboard(app);
-        app.MapGet("/healthz", () => faults().ToList() is [_, ..] all ? TypedResults.Text(string.Join('\n', all), statusCode: StatusCodes.Status503ServiceUnavailable) : TypedResults.Text("ok"))
-            .AllowAnonymous().WithSummary("200 with 'ok', or 503 with what keeps readings from coming in");
         app.MapDownloads(data);
-        return app;
+    }
+
+    /// <summary>In plain text, since every page needs the book. It must not be taken for "nothing to report".</summary>
+    private static async Task ExplainOutageAsync(HttpContext http, RequestDelegate next)
+    {
+        try
+        {
+            await next(http);
+        }
+        catch (Exception e) when (Failures.IsOfStore(e) && e is not Microsoft.AspNetCore.Http.BadHttpRequestException && !http.Response.HasStarted && !http.RequestAborted.IsCancellationRequested)
+        {
+            http.RequestServices.GetRequiredService<ServerLog>().Write($"error: A request has failed: {Failures.Explain(e).En}");
+            var why = Failures.IsFullDisk(e) ? Failures.Explain(e) : T("A database does not answer. Try again in a minute.", "Eine Datenbank antwortet nicht. Versuchen Sie es in einer Minute erneut.");
+            var advice = why + T(" If snow lies on your roof, look after it yourself meanwhile.", " Liegt Schnee auf Ihrem Dach, achten Sie so lange selbst darauf.");
+            http.Features.Get<IStatusCodePagesFeature>()?.Enabled = false;
+            await (http.IsApi() ? (IResult)TypedResults.Problem(why.En, statusCode: StatusCodes.Status503ServiceUnavailable)
+                : TypedResults.Text($"{advice.En}\n\n{advice.De}\n", "text/plain; charset=utf-8", statusCode: StatusCodes.Status503ServiceUnavailable)).ExecuteAsync(http);
+        }
     }
 
     private static void Listen(KestrelServerOptions kestrel, ServerSettings settings)

@@ -5,7 +5,7 @@ using HallMonitor.Tests.Core.Assessment;
 
 namespace HallMonitor.Tests.Access;
 
-public sealed class RoleTests : IDisposable
+public class RoleTests : IDisposable
 {
     private const string Own = StoredHall.Id, Other = "other", Expert = "expert@example.org";
 

@@ -16,6 +16,7 @@ public class RouteTests
     private static readonly Dictionary<string, Least?> Table = new(StringComparer.OrdinalIgnoreCase)
     {
         ["/healthz"] = null,
+        ["/healthz/jobs"] = null,
         ["/language/{code}"] = null,
         ["/login"] = null,
         ["/login/code"] = null,

@@ -21,6 +21,18 @@ public sealed class Site : IAsyncLifetime, IDisposable
     private IPlaywright? _playwright;
     private IBrowser? _browser;
 
+    /// <summary>An installed one; by default the one beside the tests.</summary>
+    public string? Program { get; init; }
+
+    public IBrowser Browser
+    {
+        get
+        {
+            Assert.SkipWhen(_browser is null && Environment.GetEnvironmentVariable("CI") is null, "No Chromium is on the PATH or in HALLMONITOR_CHROMIUM.");
+            return _browser!;
+        }
+    }
+
     public string Address { get; private set; } = "";
 
     /// <summary>Of the demo's accounts.</summary>
@@ -35,7 +47,8 @@ public sealed class Site : IAsyncLifetime, IDisposable
     {
         if (Chromium is null)
             return;
-        _server = new("demo", "--data", _scratch.Data, "--urls", "http://127.0.0.1:0");
+        string[] demo = ["demo", "--data", _scratch.Data, "--urls", "http://127.0.0.1:0"];
+        _server = Program is null ? new(demo) : RunningProgram.At(Program, demo);
         _playwright = await Playwright.CreateAsync();
         _browser = await _playwright.Chromium.LaunchAsync(new()
         {
@@ -50,10 +63,9 @@ public sealed class Site : IAsyncLifetime, IDisposable
     /// <summary>In a browser of its own, logged in as the demo's account of that role, or not at all. The one before it is closed, unless it is kept.</summary>
     internal async Task<IPage> Open(string path, int width = Desktop, Role? role = Role.Owner, Language language = Language.English, bool keepOthers = false)
     {
-        Assert.SkipWhen(_browser is null && Environment.GetEnvironmentVariable("CI") is null, "No Chromium is on the PATH or in HALLMONITOR_CHROMIUM.");
-        foreach (var old in keepOthers ? [] : _browser!.Contexts.ToList())
+        foreach (var old in keepOthers ? [] : Browser.Contexts.ToList())
             await old.CloseAsync();
-        var context = await _browser!.NewContextAsync(new()
+        var context = await Browser.NewContextAsync(new()
         {
             ViewportSize = new() { Width = width, Height = 900 },
             HasTouch = width == Phone,

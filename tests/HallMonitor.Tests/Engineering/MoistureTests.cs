@@ -14,6 +14,29 @@ public class MoistureTests
         Assert.Equal(expectedPct, Sorption.EquilibriumPct(temperatureC, humidityPct), 0.06);
 
     [Fact]
+    public void Members_that_go_through_together_get_what_each_gets_alone()
+    {
+        WoodRuns[] Woods() => [.. Enumerable.Range(0, 7).Select(i => new WoodRuns(40 + 55 * i, 8 + 2 * i, MoistureParameters.For(coated: i % 3 == 0) with { DryDiffusivityMm2H = 0.3 + 0.1 * i }, i - 2))];
+        var (together, alone, random) = (Woods(), Woods(), new Random(3));
+        var batch = new MoistureBatch(together);
+        for (var step = 0; step < 3000; step++)
+        {
+            var (hours, pct) = (step % 50 == 0 ? 0.4 : 1, 16 + 11 * Math.Sin(step / 300.0) + random.NextDouble());
+            batch.Advance(hours, pct);
+            foreach (var wood in alone)
+            {
+                wood.Hourly.Advance(hours, pct + wood.OffsetPct);
+                wood.OnDailyMeans.Advance(hours, pct + wood.OffsetPct);
+            }
+        }
+
+        batch.Store();
+        Assert.Equal([false, true], alone.Select(wood => wood.Hourly.LeftValidRange).Distinct().Order());
+        static double[] States(WoodRuns[] woods) => [.. woods.SelectMany(wood => wood.Hourly.State.Concat(wood.OnDailyMeans.State))];
+        Assert.Equal(States(alone), States(together), (a, b) => Math.Abs(a - b) < 1e-9);
+    }
+
+    [Fact]
     public void Air_saturates_at_its_dew_point() =>
         // Incropera et al., problem 13.97: 15 °C and 70 % have their dew point at 9.6 °C.
         Assert.Equal(100, Sorption.HumidityAtPct(9.6, 15, 70), 0.3);

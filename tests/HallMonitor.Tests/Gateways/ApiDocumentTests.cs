@@ -24,11 +24,11 @@ public class ApiDocumentTests
         var operations = document["paths"]!.AsObject().SelectMany(path => path.Value!.AsObject(), (path, method) => (Route: $"{method.Key} {path.Key}", Body: method.Value!)).ToList();
         Assert.Equal(
             [
-                "get /api/v1/halls", "get /api/v1/halls/{id}/alarms", "get /api/v1/halls/{id}/assessment", "get /api/v1/halls/{id}/sensors/{sensor}/readings", "get /healthz",
+                "get /api/v1/halls", "get /api/v1/halls/{id}/alarms", "get /api/v1/halls/{id}/assessment", "get /api/v1/halls/{id}/sensors/{sensor}/readings", "get /healthz", "get /healthz/jobs",
                 "post /api/v1/halls/{id}/lorawan/chirpstack", "post /api/v1/halls/{id}/lorawan/things-stack", "post /api/v1/halls/{id}/readings",
             ],
             operations.Select(operation => operation.Route).Order(StringComparer.Ordinal));
-        Assert.All(operations, operation => Assert.Equal(operation.Route != "get /healthz", operation.Body["security"] is not null));
+        Assert.All(operations, operation => Assert.Equal(!operation.Route.StartsWith("get /healthz", StringComparison.Ordinal), operation.Body["security"] is not null));
         http.DefaultRequestHeaders.Authorization = new("Bearer", cloud.Command("token", "add", "reader", "--role", "viewer", "--json").Text("token"));
         foreach (var (route, operation) in operations.Where(operation => operation.Route.StartsWith("get /api", StringComparison.Ordinal)))
         {

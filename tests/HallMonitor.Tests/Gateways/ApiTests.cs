@@ -3,7 +3,7 @@ using HallMonitor.Core.Messages;
 
 namespace HallMonitor.Tests.Gateways;
 
-public sealed class ApiTests : IAsyncLifetime
+public class ApiTests : IAsyncLifetime
 {
     private const string Decoded = """{"climate": {"temperature": {"value": 41, "unit": "°F"}}, "humidity": "80.5", "battery": 3.1}""";
 

@@ -5,7 +5,6 @@ using HallMonitor.Core.Messages;
 using HallMonitor.Ingest.Messages;
 using HallMonitor.Server;
 using HallMonitor.Storage;
-using Microsoft.Data.Sqlite;
 
 namespace HallMonitor.Tests.Gateways;
 
@@ -69,13 +68,9 @@ internal sealed class Cloud : IAsyncDisposable
 
     public IEnumerable<(AsideCause, long)> Asides() => Data.Messages.AsideGroups().Select(group => (group.Cause, group.Messages)).Order();
 
-    public void RefuseWrites(bool refuse)
-    {
-        Data.Messages.Commit([]);
-        using var connection = new SqliteConnection($"Data Source={Path.Combine(Scratch.Data, "readings.db")};Pooling=False");
-        connection.Open();
-        connection.Execute(refuse ? "create trigger refuse before insert on readings begin select raise(abort, 'disk trouble'); end" : "drop trigger refuse");
-    }
+    public void RefuseWrites(bool refuse) => Data.Readings.Database.Execute(Data.Servers is null
+        ? refuse ? "create trigger refuse before insert on contacts begin select raise(abort, 'disk trouble'); end" : "drop trigger refuse"
+        : refuse ? "alter table contacts add constraint refuse check (false) not valid" : "alter table contacts drop constraint refuse");
 
     public async ValueTask DisposeAsync()
     {

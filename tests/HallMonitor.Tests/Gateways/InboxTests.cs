@@ -4,11 +4,10 @@ using HallMonitor.Core.Messages;
 using HallMonitor.Ingest.Messages;
 using HallMonitor.Protocol.Wire;
 using HallMonitor.Storage;
-using Microsoft.Data.Sqlite;
 
 namespace HallMonitor.Tests.Gateways;
 
-public sealed class InboxTests : IAsyncDisposable
+public class InboxTests : IAsyncDisposable
 {
     private static readonly DateTime NewYear = new(2026, 1, 1, 0, 0, 0, DateTimeKind.Utc);
 
@@ -171,10 +170,9 @@ public sealed class InboxTests : IAsyncDisposable
     {
         using var data = new DataFolder(_cloud.Scratch.Data, new RacingClock());
         var inbox = new Inbox(data.Portfolio, data.Keyring, data.Messages, _cloud.Log.Enqueue);
-        data.Messages.Commit([]);
-        using var other = new SqliteConnection($"Data Source={Path.Combine(_cloud.Scratch.Data, "readings.db")};Pooling=False");
-        other.Open();
+        using var other = data.Readings.Database.Open();
         using var holding = other.BeginTransaction();
+        data.Readings.Database.Lock(other, "readings/rink");
 
         var accepted = inbox.AcceptAsync(new("gw-1", "rink", MessageKind.Readings, """[{"n": "air-t", "v": 4}]"""u8.ToArray(), NewYear));
         await Wait.Until(() => inbox.Fault is not null);

@@ -1,6 +1,3 @@
-using System.Net;
-using System.Net.Sockets;
-
 namespace HallMonitor.Tests.Gateways;
 
 /// <summary>A real outside broker on loopback, which keeps nothing on disk.</summary>
@@ -12,9 +9,7 @@ internal sealed class Mosquitto : IDisposable
     /// <param name="settings">Further lines of its configuration.</param>
     public Mosquitto(Scratch scratch, string settings = "allow_anonymous true")
     {
-        using var free = new TcpListener(IPAddress.Loopback, 0);
-        free.Start();
-        Port = ((IPEndPoint)free.LocalEndpoint).Port;
+        Port = TestServers.FreePort();
         _config = scratch.Write("mosquitto.conf", $"user {Environment.UserName}\nlistener {Port} 127.0.0.1\n{settings}\n");
     }
 

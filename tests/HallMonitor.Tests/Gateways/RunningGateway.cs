@@ -3,7 +3,7 @@ using HallMonitor.Edge;
 
 namespace HallMonitor.Tests.Gateways;
 
-/// <summary>The gateway gw-1 in this process, with its spool in the scratch folder.</summary>
+/// <summary>A gateway in this process, with its spool in the scratch folder.</summary>
 internal sealed class RunningGateway : TextWriter
 {
     public const string ThreeRounds = "[{driver: simulated, every_s: 0.02, rounds: 3, channels: [{sensor: air-t, value: 5, per_round: 1}]}]";
@@ -12,13 +12,13 @@ internal sealed class RunningGateway : TextWriter
     private readonly StringBuilder _log = new();
     private readonly Task _run;
 
-    public RunningGateway(Scratch scratch, string uplink, string sources = ThreeRounds, Machine? machine = null) =>
-        _run = new Gateway(GatewayConfig.Load(Configure(scratch, uplink, sources)), machine ?? Machine.This(trustsClock: true), new(this)).RunAsync(_stop.Token);
+    public RunningGateway(Scratch scratch, string uplink, string sources = ThreeRounds, Machine? machine = null, string id = "gw-1") =>
+        _run = new Gateway(GatewayConfig.Load(Configure(scratch, uplink, sources, id)), machine ?? Machine.This(trustsClock: true), new(this)).RunAsync(_stop.Token);
 
     public override Encoding Encoding => Encoding.UTF8;
 
-    public static string Configure(Scratch scratch, string uplink, string sources = ThreeRounds) =>
-        scratch.Write("gateway.yaml", $"format: 1\nid: gw-1\nspool: ./spool\nuplink: {{{uplink}}}\nsources: {sources}\n");
+    public static string Configure(Scratch scratch, string uplink, string sources = ThreeRounds, string id = "gw-1") =>
+        scratch.Write("gateway.yaml", $"format: 1\nid: {id}\nspool: ./spool\nuplink: {{{uplink}}}\nsources: {sources}\n");
 
     public Task Logs(string text) => Wait.Until(() => ToString().Contains(text));
 

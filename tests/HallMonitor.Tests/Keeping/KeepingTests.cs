@@ -7,12 +7,11 @@ using HallMonitor.Core.Readings;
 using HallMonitor.Protocol.Wire;
 using HallMonitor.Storage;
 using HallMonitor.Tests.Gateways;
-using Microsoft.Data.Sqlite;
 
 namespace HallMonitor.Tests.Keeping;
 
 /// <summary>verify, archives and backups, on a book of five entries.</summary>
-public sealed class KeepingTests : IDisposable
+public class KeepingTests : IDisposable
 {
     private readonly StoredHall _hall = new();
     private readonly Scratch _elsewhere = new();
@@ -52,7 +51,7 @@ public sealed class KeepingTests : IDisposable
     [InlineData("delete from entries where number = 3", "Entry 3 is missing")]
     [InlineData("delete from entries where number = 5", "end is missing")]
     [InlineData("delete from entries", "end is missing")]
-    [InlineData("update files set bytes = x'010204' where length(bytes) = 3", "Grundriß.pdf has been altered")]
+    [InlineData("update files set bytes = substr(bytes, 2) where length(bytes) = 3", "Grundriß.pdf has been altered")]
     [InlineData("delete from files where length(bytes) > 3", "the hall's file is missing")]
     public void Tampering_is_found_and_named(string sql, string naming)
     {
@@ -92,7 +91,7 @@ public sealed class KeepingTests : IDisposable
 
         using var there = new DataFolder(_elsewhere.Data, _hall.Clock);
         Assert.Equal(_drawing.Bytes, there.Portfolio.Books.File(_drawing.Attachment.Digest));
-        Assert.Equal(["=gone,", "t"], there.Portfolio.Readings.LiveSensors(StoredHall.Id).Order());
+        Assert.Equal(["=gone,", "t"], there.Portfolio.Readings.Marks(StoredHall.Id).LiveSensors.Order());
         Assert.Equal(["t"], there.Portfolio.RememberedColumns<string>(_hall.Book.Hall, "a;b")!);
         AssertSame("verify", "hall show --hall test", "export --hall test", "export --hall test --bursts", "imports list --hall test");
         AssertSame("imports undo 3 --hall test", "export --hall test");
@@ -116,7 +115,8 @@ public sealed class KeepingTests : IDisposable
         Tamper("update entries set author = 'Other' where number = 2");
         _hall.Command("archive", "export", "--hall", StoredHall.Id, Zip).Succeeded();
         There("archive", "import", Zip).IsRefused("Entry 2");
-        Assert.False(Directory.Exists(_elsewhere.Data));
+        There("verify").IsRefused("no book");
+        Assert.False(DataFolder.HoldsFiles(_elsewhere.Data));
     }
 
     [Fact]
@@ -131,7 +131,8 @@ public sealed class KeepingTests : IDisposable
         AssertSame("verify", "export --hall test", "token list");
         Assert.Equal(["data", "kept.zip"], Directory.GetFileSystemEntries(_elsewhere.Folder).Select(Path.GetFileName).Order());
         _hall.Command("backup", Zip).IsRefused("exists already");
-        There("restore", Zip).IsRefused("not empty");
+        There("token", "add", "later", "--role", "viewer").Succeeded();
+        There("restore", Zip).IsRefused("overwrit");
     }
 
     [Fact]
@@ -166,10 +167,5 @@ public sealed class KeepingTests : IDisposable
     private void AssertSame(params string[] commands) =>
         Assert.All(commands, command => Assert.Equal(_hall.Command(command.Split(' ')).Succeeded().Output, There(command.Split(' ')).Succeeded().Output));
 
-    private void Tamper(string sql)
-    {
-        using var connection = new SqliteConnection($"Data Source={Path.Combine(_hall.Scratch.Data, "book.db")};Pooling=False");
-        connection.Open();
-        Assert.True(connection.Execute(sql) > 0);
-    }
+    private void Tamper(string sql) => Assert.True(_hall.Data.Database.Sql.Execute(sql) > 0);
 }

@@ -6,13 +6,12 @@ using HallMonitor.Protocol.Wire;
 using HallMonitor.Storage;
 using HallMonitor.Tests.Core.Assessment;
 using HallMonitor.Tests.Gateways;
-using Microsoft.Data.Sqlite;
 using MQTTnet;
 using MQTTnet.Protocol;
 
 namespace HallMonitor.Tests.Watching;
 
-public sealed class ModeRoundsTests : IDisposable
+public class ModeRoundsTests : IDisposable
 {
     private const string Sensors = "{id: a1, kind: acceleration, member: G1}, {id: a2, kind: acceleration, member: G1}, {id: b1, kind: acceleration}";
 
@@ -101,11 +100,7 @@ public sealed class ModeRoundsTests : IDisposable
     {
         var half = Swinging(Morning.AddMinutes(20), 3.2, "a2");
         Send(new(Morning, 100, [new("a1", [1, 2, 3])]), Swinging(Morning.AddMinutes(10), 3.2, "a1"), half with { Channels = [new("a1", new float[half.Length]), half.Channels[0]] });
-        using (var connection = new SqliteConnection($"Data Source={Path.Combine(_hall.Stored.Scratch.Data, "readings.db")};Pooling=False"))
-        {
-            connection.Open();
-            connection.Execute("update bursts set burst = x'00' where time = $1", Morning.AddMinutes(10));
-        }
+        _hall.Data.Readings.Database.Execute("update bursts set burst = substr(burst, 1, 1) where time = $1", Morning.AddMinutes(10));
 
         Update();
 
@@ -113,6 +108,27 @@ public sealed class ModeRoundsTests : IDisposable
             problem => Assert.Contains("too short", problem), problem => Assert.Contains("a1 is damaged", problem), problem => Assert.Matches("Channel 1 is flat.*1 = a1", problem));
         Assert.Equal("a2", Assert.Single(Records[2].Sensors));
         Assert.Equal([1], Assert.Single(Records[2].Modes).Shape);
+    }
+
+    [Fact]
+    public async Task After_a_year_a_bursts_samples_go_and_its_modes_stay_even_if_the_sensors_change()
+    {
+        var old = Swinging(Morning, 3.2, "a1");
+        Send(old);
+        _hall.Stored.Clock.Advance(TimeSpan.FromDays(364));
+
+        // It counts from the arrival, so a backlog is not erased as it comes.
+        Send(Swinging(Morning.AddHours(1), 3.2, "a1"));
+        await _hall.Do(Chore.ExpireBursts);
+        Assert.Equal(2, _hall.Data.Messages.Bursts(StoredHall.Id).Count());
+
+        _hall.Stored.Clock.Advance(TimeSpan.FromDays(2));
+        await _hall.Do(Chore.ExpireBursts);
+        Send(old);
+        _hall.Change(WatchedHall.Plain(moreSensors: Sensors + ", {id: c1, kind: acceleration}"));
+        Update();
+        Assert.Equal([Morning.AddHours(1)], _hall.Data.Messages.Bursts(StoredHall.Id).Select(burst => burst.Start));
+        Assert.Equal(2, Records.Count(record => record.Modes is [{ FrequencyHz: > 3.1 and < 3.3 }]));
     }
 
     [Fact]

@@ -10,7 +10,7 @@ using Microsoft.AspNetCore.Http;
 
 namespace HallMonitor.Tests.Watching;
 
-public sealed class OutboxTests : IDisposable
+public class OutboxTests : IDisposable
 {
     private readonly WatchedHall _hall = new();
 

@@ -176,15 +176,4 @@ public class WatcherTests
         Assert.Equal(["weak", "unread", "test"], hall.Chores.Overview.For(Person.Program).Select(row => row.Summary.Hall));
         Assert.Equal(["test"], hall.Chores.Overview.For(StoredHall.As(Role.Viewer)).Select(row => row.Summary.Hall));
     }
-
-    [Fact]
-    public void Thinning_keeps_two_days_whole_each_earlier_days_last_and_all_rain()
-    {
-        using var hall = new StoredHall(new TestHall().With("rain", TestHall.Hourly(400, days => days == 10 ? 3 : 0, wobble: 0)));
-        Reading[] Thinned(bool isSummed) => hall.Portfolio.Readings.ReadThinned(StoredHall.Id, "rain", isSummed);
-
-        Assert.Equal([.. Enumerable.Range(3, 363).Reverse().Select(days => TestHall.Now.Date.AddDays(-days).AddHours(23)), .. TestHall.Hourly(2, _ => 0).Select(reading => reading.Time)],
-            Thinned(false).Select(reading => reading.Time));
-        Assert.Equal(3, Thinned(true).Sum(reading => reading.Value));
-    }
 }

@@ -8,7 +8,7 @@ using Microsoft.AspNetCore.Http;
 
 namespace HallMonitor.Tests.Watching;
 
-public sealed class WeatherRoundsTests : IDisposable
+public class WeatherRoundsTests : IDisposable
 {
     private readonly StoredHall _stored = new(At(48));
     private readonly ConcurrentQueue<string> _log = [];

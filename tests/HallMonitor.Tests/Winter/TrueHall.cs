@@ -51,11 +51,17 @@ internal sealed class TrueHall
 
     public int FaultHour { get; }
 
-    public static Hall HallWith(params IEnumerable<string> sensors) => HallFile.Parse("winter", $$"""
+    public IReadOnlyDictionary<string, Reading[]> Readings => _readings;
+
+    public IReadOnlyList<ModeRecord> AllModes => _modes;
+
+    public static Hall HallWith(params IEnumerable<string> sensors) => HallFile.Parse("winter", Yaml(sensors));
+
+    public static string Yaml(IEnumerable<string> sensors) => $$"""
         {id: winter, simulated: true, built: 2010, last_inspection: 2030-06-01, site: {country: DE, altitude_m: 800, ground_snow_kn_m2: 1.8},
          weather: {latitude_deg: 47.7, longitude_deg: 11}, members: [{<<: {id: G1, {{TestHall.Girder}} }, service_class: 2, initial_moisture_pct: 13}],
          sensors: [{{string.Join(", ", sensors.Select(id => $"{{id: {id}, kind: {Sensors[id]}}}"))}}]}
-        """);
+        """;
 
     public static Hall WithAllSensors() => HallWith(Sensors.Keys);
 

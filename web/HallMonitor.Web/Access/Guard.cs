@@ -34,7 +34,7 @@ internal static class Guard
     public static Person Person(this HttpContext http) => (Person)http.Items[typeof(Person)]!;
 
     /// <summary>It answers in JSON and in English, and takes tokens only.</summary>
-    public static bool IsApi(this HttpContext http) => http.Request.Path.StartsWithSegments("/api") || http.Request.Path == "/healthz";
+    public static bool IsApi(this HttpContext http) => http.Request.Path.StartsWithSegments("/api") || http.Request.Path.StartsWithSegments("/healthz");
 
     public static Task CheckAsync(HttpContext http, RequestDelegate next)
     {

@@ -1,4 +1,5 @@
 using HallMonitor.Core.Assessment;
+using HallMonitor.Core.Assessment.Moisture;
 using HallMonitor.Core.Book;
 using HallMonitor.Core.Editing;
 using HallMonitor.Core.Halls;
@@ -42,7 +43,7 @@ public partial class ReinforcePage
     private TypedKeys Prices => field ??= new(File, ReinforcementInput.Write(Hall.Prices), FastenerFields.Prices.Fields);
 
     /// <summary>The last day of readings stands for the week after it.</summary>
-    private double? ModelledCorePct => Assessed!.Moisture.History?.Days.LastOrDefault(day => day.Day <= _day && day.Day >= _day.AddDays(-7)) is { } day ? Math.Round(day.CorePct, 1) : null;
+    private double? ModelledCorePct => Assessed!.Moisture.History?.Days.Where(day => day.Day <= _day && day.Day >= _day.AddDays(-7)).Cast<MoistureDay?>().LastOrDefault() is { } day ? Math.Round(day.CorePct, 1) : null;
 
     protected override void OnInitialized() => _day = Today;
 

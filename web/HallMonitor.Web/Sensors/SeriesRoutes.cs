@@ -63,10 +63,10 @@ internal static class SeriesRoutes
             first = raw.Length == 0 ? (long?)null : raw[0].Time.ToUnixMs(),
             last = raw.Length == 0 ? (long?)null : raw[^1].Time.ToUnixMs(),
             line = series.Line(MostPoints).Select(point => point is { } valid ? Numbers(valid) : null).ToList(),
-            leftOut = series.LeftOut.Select(each => each.Reading).Where(reading => double.IsFinite(reading.Value)).ToList().Thinned(MostMarks)
+            leftOut = series.LeftOut.Select(each => each.Reading).Where(reading => double.IsFinite(reading.Value)).ToArray().Thinned(MostMarks)
                 .Select(point => new[] { point.Time.ToUnixMs(), point.Min, point.Max }).ToList(),
             summary = Summary(hall, sensor, series).ToString(),
-            rows = series.Valid.Thinned(MostRows).Select(row => new[] { hall.Show(row.Time), Shown(row.Min), Shown(row.Mean), Shown(row.Max) }.Select(cell => cell.ToString()).ToList()).ToList(),
+            rows = series.Valid.AsSpan().Thinned(MostRows).Select(row => new[] { hall.Show(row.Time), Shown(row.Min), Shown(row.Mean), Shown(row.Max) }.Select(cell => cell.ToString()).ToList()).ToList(),
         };
     }
 
@@ -79,7 +79,9 @@ internal static class SeriesRoutes
         Phrase At(Reading reading) => T($"{Shown(reading.Value)} {sensor.Kind.Unit()} ({hall.Show(reading.Time)})");
 
         var valid = series.Valid;
-        var (lowest, highest) = valid.Count == 0 ? default : (valid.MinBy(r => r.Value), valid.MaxBy(r => r.Value));
+        var (lowest, highest) = (valid.FirstOrDefault(), valid.FirstOrDefault());
+        foreach (var reading in valid.AsSpan())
+            (lowest, highest) = (reading.Value < lowest.Value ? reading : lowest, reading.Value > highest.Value ? reading : highest);
         var text = valid.Count == 0
             ? T("No valid reading in this period.", "Kein gültiger Messwert in diesem Zeitraum.")
             : T($"Valid readings: {valid.Count}. Lowest {At(lowest)}, highest {At(highest)}, last {At(valid[^1])}.",

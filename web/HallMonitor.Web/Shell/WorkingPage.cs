@@ -63,6 +63,10 @@ public abstract class WorkingPage : ComponentBase
         {
             Problem = e.Problem;
         }
+        catch (Exception e) when (Failures.IsFullDisk(e))
+        {
+            Problem = Failures.Explain(e);
+        }
         finally
         {
             Doing = null;

@@ -1,3 +1,4 @@
+using HallMonitor.Core.Assessment.Checkpoints;
 using HallMonitor.Core.Assessment.Snow;
 using HallMonitor.Core.Halls;
 using HallMonitor.Core.Readings;
@@ -20,7 +21,7 @@ internal sealed class GaugeReader(Hall hall, HallReadings readings, Lazy<RoofDay
     private Gauge ReadCrack(Gauge gauge)
     {
         var traits = gauge.Kind == GaugeKind.CrackWidth ? GaugeTraits.CrackWidth : GaugeTraits.AcrossGrain;
-        if (GaugeTrack.Of(traits, new GaugeSeries(readings, gauge.Member!).Days(gauge.Records[0].Valid, null)) is not { } track)
+        if (GaugeTrack.Of(traits, new GaugeSeries(readings, gauge.Member!).Days(gauge.Name, gauge.Records[0].Valid, null)) is not { } track)
             return gauge with { Problem = TooFewReadings };
         var w = new Working();
         track.Note(w);
@@ -33,12 +34,16 @@ internal sealed class GaugeReader(Hall hall, HallReadings readings, Lazy<RoofDay
         var (isPair, first, atM) = (gauge.Kind == GaugeKind.Pair, gauge.Records[0].Valid, gauge.Records[0].Sensor.AtM ?? girder.SpanM / 2);
         var traits = isPair ? GaugeResponse.OfPair(girder, atM, w) : GaugeResponse.OfDeflection(girder, atM, w);
         var values = isPair ? GaugeSeries.Combined(first, gauge.Records[1].Valid, (bottom, top) => bottom - top) : first;
+
+        // A pair whose readings have long missed each other has nothing to go on from.
+        if (readings.Past.From > default(DateTime) && !(values.Length > 1 && values[^1].Time >= readings.Past.From))
+            throw new CheckpointUnfitException();
         if (values.Length == 0 || values[0].Time.Date == values[^1].Time.Date)
             return gauge with { Problem = TooFewReadings };
 
         var known = gauge.Records.SelectMany(record => record.Sensor.KnownLoads).DistinctBy(load => load.Day).ToDictionary(load => load.Day, load => load.KnM2);
-        var jolts = GaugeSeries.Jolts(values, traits, roof.Value);
-        var days = series.Days(values, roof.Value).ConvertAll(day => WithKnownLoads(day with { Jolt = jolts.GetValueOrDefault(DateOf(day)) }, known));
+        var jolts = series.Jolts(gauge.Name, values, traits, roof.Value);
+        var days = series.Days(gauge.Name, values, roof.Value).ConvertAll(day => WithKnownLoads(day with { Jolt = jolts.GetValueOrDefault(DateOf(day)) }, known));
         if (GaugeTrack.Of(traits, days) is not { } track)
         {
             return gauge with
@@ -51,7 +56,7 @@ internal sealed class GaugeReader(Hall hall, HallReadings readings, Lazy<RoofDay
         track.Note(w);
 
         var means = !isPair ? null
-            : series.Days(GaugeSeries.Combined(first, gauge.Records[1].Valid, (bottom, top) => (bottom + top) / 2), roof.Value).ToDictionary(day => day.Time, day => day.Value);
+            : series.Days($"{gauge.Name} mean", GaugeSeries.Combined(first, gauge.Records[1].Valid, (bottom, top) => (bottom + top) / 2), roof.Value).ToDictionary(day => day.Time, day => day.Value);
         var weighings =
             from day in days
             let knM2 = known.TryGetValue(DateOf(day), out var given) ? given : roof.Value[DateOf(day)].WeighedKnM2

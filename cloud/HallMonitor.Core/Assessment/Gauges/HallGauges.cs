@@ -22,7 +22,7 @@ internal sealed class HallGauges
     {
         var gauges = Listed(readings.All).ToList();
         var roof = new Lazy<RoofDays>(() => new(hall, readings, others,
-            DateOnly.FromDateTime(gauges.SelectMany(gauge => gauge.Records).Where(record => record.Valid.Length > 0).Min(record => record.Valid[0].Time))));
+            DateOnly.FromDateTime(gauges.SelectMany(gauge => gauge.Records).Min(record => record.FirstValid)!.Value)));
         var reader = new GaugeReader(hall, readings, roof);
         return new() { All = gauges.ConvertAll(gauge => Unusable(hall, gauge) is { } problem ? gauge with { Problem = problem } : reader.Read(gauge)) };
     }

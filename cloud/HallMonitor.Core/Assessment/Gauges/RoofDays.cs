@@ -41,9 +41,10 @@ internal sealed class RoofDays
     {
         var hours = readings.Observed.Weather?.Hours.Where(hour => hour.Time <= readings.At).ToList() ?? [];
         Reading[] Service(Func<Observed.WeatherHour, double?> of) => [.. hours.Where(hour => of(hour) is not null).Select(hour => new Reading(hour.Time, of(hour)!.Value))];
-        var (thermometer, serviceC) = ((readings.OutdoorTemperature?.Valid ?? []).DailyMeans(), Service(hour => hour.TemperatureC).DailyMeans());
+        var (thermometer, serviceC) = (readings.OutdoorTemperature?.Daily ?? [], Service(hour => hour.TemperatureC).DailyMeans());
         _rainMm = [readings.Precipitation?.Valid ?? [], Service(hour => hour.PrecipitationMm)];
-        var sources = others.Select(source => (source.Record.Sensor, KnM2: Array.ConvertAll(source.History, load => new Reading(load.Time, load.KnM2)).DailyMeans())).ToList();
+        SortedList<DateOnly, double>[] dailyMm = [readings.Past.Joined($"rain {readings.Precipitation?.Sensor.Id}", DailySums(_rainMm[0])), DailySums(_rainMm[1])];
+        var sources = others.Select(source => (source.Record.Sensor, KnM2: Series.ByDay(source.Days, day => (day.Day, day.MeanKnM2)))).ToList();
         var visits = readings.ByHand.GroupBy(record => DateOnly.FromDateTime(record.At)).ToDictionary(day => day.Key, day => day.MaxBy(record => record.At)!);
         var clearings = readings.ByHand.OfType<RoofCleared>().Select(clearing => DateOnly.FromDateTime(clearing.At).DayNumber).ToList();
         var deepestMm = Math.Max(150, 1.5 * CodeSnow.At(hall.Site).RoofKnM2 / SnowWater.KnM2PerMm);
@@ -52,9 +53,8 @@ internal sealed class RoofDays
         var (mayLieMm, freshMm, warmDays, bareDays) = (deepestMm, 0.0, 0, 0);
         for (var day = first.AddDays(-90); day <= DateOnly.FromDateTime(readings.At); day = day.AddDays(1))
         {
-            var start = day.ToDateTime(default, DateTimeKind.Utc);
-            double? Fallen(int fromDays, int toDays) => _rainMm.Where(series => series.Between(start, start.AddDays(1)).Count > 0)
-                .Max(series => (double?)series.Between(start.AddDays(fromDays), start.AddDays(toDays)).Sum(r => r.Value));
+            double? Fallen(int fromDays, int toDays) => dailyMm.Where(sums => sums.ContainsKey(day))
+                .Max(sums => (double?)Enumerable.Range(fromDays, toDays - fromDays).Sum(days => On(sums, day.AddDays(days)) ?? 0));
             var (meanC, fallenMm) = (On(thermometer, day) ?? On(serviceC, day), Fallen(0, 1));
             mayLieMm = Math.Clamp(mayLieMm + (meanC >= SnowyC ? -LeastMeltMm * meanC.Value : fallenMm ?? UnseenFallMm), 0, deepestMm);
             freshMm = Math.Max(0, 0.8 * freshMm + (meanC < 0 ? fallenMm ?? 0 : -MostMeltMm * meanC ?? 0));
@@ -90,6 +90,9 @@ internal sealed class RoofDays
     public double MostGainKnM2(DateTime from, DateTime to) => SnowWater.KnM2PerMm * (to - from).TotalHours * (_rainMm
         .SelectMany(series => series.Between(from.AddHours(-3), to.AddHours(3)).GroupBy(r => r.Time.Ticks / TimeSpan.TicksPerHour))
         .Max(hour => (double?)Undercatch * hour.Sum(r => r.Value)) ?? HeavyMmPerH);
+
+    private static SortedList<DateOnly, double> DailySums(Reading[] readings) =>
+        Series.ByDay(readings.Days(), day => (DateOnly.FromDateTime(day[0].Time), day.Sum(r => r.Value)));
 
     private static double? On(SortedList<DateOnly, double> means, DateOnly day) => means.TryGetValue(day, out var mean) ? mean : null;
 

@@ -1,3 +1,4 @@
+using HallMonitor.Core.Assessment.Checkpoints;
 using HallMonitor.Core.Readings;
 using HallMonitor.Engineering.Moisture;
 
@@ -18,21 +19,29 @@ internal sealed record AirClimate(SensorRecord Temperature, SensorRecord Humidit
 
     private static readonly TimeSpan Hour = TimeSpan.FromHours(1);
 
-    public DateTime From => new[] { Temperature.Valid[0].Time, Humidity.Valid[0].Time }.Max();
+    public DateTime From => new[] { Temperature.FirstValid, Humidity.FirstValid }.Max()!.Value;
 
     public DateTime To => new[] { Temperature.Valid[^1].Time, Humidity.Valid[^1].Time }.Min();
 
-    public IEnumerable<Gap> LongGaps() => new[] { Humidity.Valid, Temperature.Valid }
-        .SelectMany(readings => readings.Zip(readings.Skip(1), (a, b) => new Gap(a.Time, b.Time)))
-        .Where(gap => gap.To - gap.From > LongGap && gap.To > From && gap.From < To).Distinct().OrderBy(gap => gap.To);
+    /// <summary>Tells it from the hall's other climates.</summary>
+    public string Name => $"{Temperature.Sensor.Id} {Humidity.Sensor.Id} {Surface?.Sensor.Id}";
+
+    public IEnumerable<Gap> LongGaps(Past past)
+    {
+        var (from, to) = (From, To);
+        return new[] { Humidity, Temperature }.SelectMany(record => past.Joined($"gaps {record.Sensor.Id}", LongGapsIn(record.Valid), gap => gap.From))
+            .Where(gap => gap.To > from && gap.From < to).Distinct().OrderBy(gap => gap.To);
+    }
 
     /// <summary>Wood changes slowly, so readings from a gateway serve the model for as long as those from a logger.</summary>
     public bool IsCurrent(DateTime at) => new[] { Temperature, Humidity }.All(air =>
         air.Newest == air.Valid[^1] && (at - air.Valid[^1].Time).TotalHours <= (air.Sensor.StaleAfterH ?? SensorRecord.LoggerStaleH));
 
-    public IEnumerable<ClimateStep> Steps()
+    /// <summary>Those that end at or after a time.</summary>
+    public IEnumerable<ClimateStep> Steps(DateTime endingFrom = default)
     {
-        for (var (start, last) = (From, To); start < last; start += Hour)
+        var skipped = Math.Max(0, ((endingFrom - From).Ticks - 1) / Hour.Ticks);
+        for (var (start, last) = (From.AddTicks(skipped * Hour.Ticks), To); start < last; start += Hour)
         {
             var end = start + Hour < last ? start + Hour : last;
             var (temperatureC, humidityPct) = (During(Temperature.Valid, start, end), During(Humidity.Valid, start, end));
@@ -50,9 +59,23 @@ internal sealed record AirClimate(SensorRecord Temperature, SensorRecord Humidit
     /// <summary>Over the last year.</summary>
     public AirStatistics Statistics()
     {
-        List<double> LastYear(SensorRecord record) => [.. record.Valid.Between(To.AddDays(-365), To.AddTicks(1)).ToArray().DailyMeans().Values.DefaultIfEmpty(record.Valid.ValueAt(To))];
+        var last = DateOnly.FromDateTime(To);
+        List<double> LastYear(SensorRecord record) =>
+            [.. record.Daily.Between(last.AddDays(-365), last).Select(day => day.Value).DefaultIfEmpty(record.Valid.ValueAt(To))];
         var (temperatures, humidities) = (LastYear(Temperature), LastYear(Humidity));
         return new(temperatures.Average(), Extremes.Of(temperatures).Amplitude, humidities.Average(), Extremes.Of(humidities).Amplitude);
+    }
+
+    private static Gap[] LongGapsIn(Reading[] readings)
+    {
+        var gaps = new List<Gap>();
+        for (var i = 1; i < readings.Length; i++)
+        {
+            if (readings[i].Time - readings[i - 1].Time > LongGap)
+                gaps.Add(new(readings[i - 1].Time, readings[i].Time));
+        }
+
+        return [.. gaps];
     }
 
     /// <summary>The mean of the readings in the step, or the line between the nearest ones.</summary>

@@ -1,3 +1,4 @@
+using HallMonitor.Core.Readings;
 using HallMonitor.Engineering.Reinforcement;
 
 namespace HallMonitor.Core.Assessment.Moisture;
@@ -35,13 +36,15 @@ internal sealed record CoreDrying(FastenerZone Zone, string? Sensor, double Star
     public static IEnumerable<CoreDrying> AllOf(MemberAssessment assessed, DateOnly today)
     {
         var (member, moisture) = (assessed.Member, assessed.Moisture);
+        if (member.Reinforcement.Count == 0)
+            yield break;
         var sources = moisture.Electrodes.Where(electrode => electrode.Sensor.DepthMm >= CoreDepth * member.WidthMm).Select(electrode => ((string?)electrode.Sensor.Id, electrode.Daily))
             .Concat(moisture.History is { } history ? [(null, history.CorePct)] : []).ToList();
         foreach (var zone in member.Reinforcement.Where(each => each.IsInPlace(today)).DistinctBy(each => (each.Installed, each.CoreMoisturePct)))
         {
             foreach (var (sensor, daily) in sources)
             {
-                var since = new SortedList<DateOnly, double>(daily.Where(day => !(day.Key < zone.Installed)).ToDictionary());
+                var since = Series.ByDay(daily.Between(zone.Installed ?? DateOnly.MinValue, DateOnly.MaxValue), day => (day.Key, day.Value));
                 // An electrode that saw the day is held against itself, since its offset then cancels. For older steel, the first day of readings is the earliest there is.
                 if (since.Count > 0)
                     yield return new(zone, sensor, (sensor is not null && since.Keys[0] == zone.Installed ? null : zone.CoreMoisturePct) ?? since.Values[0], since);

@@ -15,7 +15,7 @@ internal sealed record SafeHumidity(AirClimate Climate, DryingPlanner Planner, (
             + T("This says nothing of mould or condensation.", "Über Schimmel und Tauwasser sagt das nichts.")
         : new DryingSchedule(0, []).Sentence;
 
-    public Dictionary<DateOnly, double> LastYearPct => Climate.Humidity.Valid.DailyMeans().TakeLast(365).ToDictionary();
+    public Dictionary<DateOnly, double> LastYearPct => Climate.Humidity.Daily.TakeLast(365).ToDictionary();
 }
 
 /// <summary>Changes of climate that all of a hall's members can bear, under every model that can warn.</summary>

@@ -1,15 +1,19 @@
+using HallMonitor.Core.Assessment.Checkpoints;
 using HallMonitor.Core.Halls;
+using HallMonitor.Core.Readings;
 using HallMonitor.Engineering.Moisture;
 
 namespace HallMonitor.Core.Assessment.Moisture;
 
 /// <summary>The model fitted to one member's electrodes.</summary>
 /// <param name="Electrodes">In the order of the fit's tracks.</param>
-/// <param name="History">The fitted model hour by hour; null unless it is the better one.</param>
-internal sealed record MemberFit(MoistureFit Fit, IReadOnlyList<Electrode> Electrodes, DateOnly FirstDay, MoistureHistory? History)
+internal sealed record MemberFit(MoistureFit Fit, IReadOnlyList<Electrode> Electrodes, DateOnly FirstDay)
 {
     /// <summary>The air that was missed during a long gap shows in the wood for about as long.</summary>
     private const int DaysAfterGap = 21;
+
+    /// <summary>The fitted model hour by hour; null unless it is the better one.</summary>
+    public MoistureHistory? History { get; init; }
 
     public Phrase Summary => T($"On readings that it had not seen, the fitted model errs by {Fit.Error?.FittedPct:0.00} points, and the usual one by {Fit.Error?.UsualPct:0.00}. ",
             $"Bei Messwerten, die es nicht kannte, irrt das angepasste Modell um {Fit.Error?.FittedPct:0.00} Prozentpunkte, das übliche um {Fit.Error?.UsualPct:0.00}. ")
@@ -21,18 +25,30 @@ internal sealed record MemberFit(MoistureFit Fit, IReadOnlyList<Electrode> Elect
     public IEnumerable<Electrode> TooDry => Fit.Misfits.Where(misfit => misfit.Kind == MisfitKind.TooDry).Select(misfit => Electrodes[misfit.Electrode]);
 
     /// <summary>Null until an electrode of known depth has been read beside the air for over a month.</summary>
-    public static MemberFit? Of(Member member, MoistureHistory usual, IEnumerable<Electrode> all)
+    public static MemberFit? Of(Member member, MoistureHistory usual, IEnumerable<Electrode> all, Past past)
     {
         var electrodes = all.Where(e => e.Sensor.DepthMm >= MoistureFit.ShallowestMm && e.Sensor.DepthMm <= member.WidthMm - MoistureFit.ShallowestMm).OrderBy(e => e.Sensor.DepthMm).ToList();
         if (electrodes.Count == 0)
             return null;
-        var blind = usual.Gaps.Select(gap => (From: DateOnly.FromDateTime(gap.From), To: DateOnly.FromDateTime(gap.To).AddDays(DaysAfterGap))).ToList();
-        double? On(Electrode electrode, DateOnly day) => electrode.Daily.TryGetValue(day, out var pct) && !blind.Exists(gap => day > gap.From && day <= gap.To) ? pct : null;
+        var (firstDay, name) = (usual.Days[0].Day, $"fit {member.Id} {usual.Climate.Name}");
+        int IndexOf(DateTime time) => DateOnly.FromDateTime(time).DayNumber - firstDay.DayNumber;
+        double?[] DaysOf(Electrode electrode)
+        {
+            var pct = new double?[usual.Days.Count];
+            foreach (var (day, mean) in electrode.Daily.Between(firstDay, usual.Days[^1].Day))
+                pct[day.DayNumber - firstDay.DayNumber] = mean;
+            foreach (var gap in usual.Gaps)
+                pct.AsSpan(Math.Clamp(IndexOf(gap.From) + 1, 0, pct.Length)..Math.Min(IndexOf(gap.To) + DaysAfterGap + 1, pct.Length)).Clear();
+            return pct;
+        }
 
+        var known = MoistureSimulation.IsSettledAt(usual.Climate, past.From) ? past.Recall<double>(name).ToArray() : null;
+        var keptDay = past.Next is { } next && MoistureSimulation.IsSettledAt(usual.Climate, next.Horizon) ? IndexOf(next.Horizon) : (int?)null;
         var fit = new MoistureFit(member.WidthMm, usual.StartPct, usual.Parameters, [.. usual.Days.Select(day => day.EquilibriumPct)],
-            electrodes.ConvertAll(e => new ElectrodeDays(e.Sensor.DepthMm!.Value, [.. usual.Days.Select(day => On(e, day.Day))], e.Sensor.Point)));
-        return fit.Error is null ? null : new(fit, electrodes, usual.Days[0].Day,
-            fit.IsBetter ? new(usual.Climate, member.WidthMm, fit.Wood.Parameters, fit.Wood.InitialPct + fit.OffsetPct, fit.OffsetPct) : null);
+            electrodes.ConvertAll(e => new ElectrodeDays(e.Sensor.DepthMm!.Value, DaysOf(e), e.Sensor.Point)), known, keptDay);
+        if (keptDay is not null)
+            past.Next!.Put<double>(name, fit.Kept);
+        return fit.Error is null ? null : new(fit, electrodes, firstDay);
     }
 
     /// <summary>Measured less expected, on the days that were judged.</summary>

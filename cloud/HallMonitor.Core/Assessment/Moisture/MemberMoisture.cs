@@ -1,23 +1,38 @@
-using HallMonitor.Core.Halls;
 using HallMonitor.Core.Readings;
 using HallMonitor.Engineering.Moisture;
-using HallMonitor.Protocol;
 
 namespace HallMonitor.Core.Assessment.Moisture;
 
 /// <summary>Gamper's figures for the last year of one set of electrodes, or of the model.</summary>
-internal sealed record MeasuringPoint(Phrase Name, bool IsMeasured, bool IsCurrent, DateOnly From, DateOnly To, PointStatistics Statistics)
+/// <param name="depths">Asked for only when someone looks.</param>
+internal sealed class MeasuringPoint(Phrase name, bool isMeasured, bool isCurrent, DateOnly from, DateOnly to, Func<IEnumerable<(double DepthMm, SortedList<DateOnly, double> Pct)>> depths)
 {
+    private const int Days = 365;
+
+    public Phrase Name => name;
+
+    public bool IsMeasured => isMeasured;
+
+    public bool IsCurrent => isCurrent;
+
+    public DateOnly From => from;
+
+    public DateOnly To => to;
+
+    public PointStatistics Statistics => field ??= PointStatistics.Of(
+        depths().Select(d => (d.DepthMm, Pct: (IReadOnlyDictionary<DateOnly, double>)d.Pct.Between(from, to).ToDictionary())).Where(d => d.Pct.Count > 0));
+
     public int ImpliedServiceClass => Sorption.ServiceClass(Statistics.MeanPct);
 
-    public static MeasuringPoint Of(Phrase name, bool isMeasured, bool isCurrent, IReadOnlyList<(double DepthMm, SortedList<DateOnly, double> Pct)> depths)
+    public static MeasuringPoint Measured(Phrase name, IReadOnlyList<Electrode> electrodes)
     {
-        var to = depths.Max(d => d.Pct.Keys[^1]);
-        var lastYear = depths
-            .Select(d => (d.DepthMm, Pct: (IReadOnlyDictionary<DateOnly, double>)d.Pct.Where(day => day.Key > to.AddDays(-365)).ToDictionary()))
-            .Where(d => d.Pct.Count > 0).ToList();
-        return new(name, isMeasured, isCurrent, lastYear.Min(d => d.Pct.Keys.Min()), to, PointStatistics.Of(lastYear));
+        var to = electrodes.Max(e => e.Daily.Keys[^1]);
+        var from = electrodes.SelectMany(e => e.Daily.Between(to.AddDays(1 - Days), to).Take(1)).Min(day => day.Key);
+        return new(name, true, electrodes.All(e => e.Record.IsFresh), from, to, () => electrodes.Select(e => (e.Sensor.DepthMm!.Value, e.Daily)));
     }
+
+    public static MeasuringPoint Modelled(MoistureHistory history, bool isCurrent) => new(T("model", "Modell"), false, isCurrent, history.Days[Math.Max(0, history.Days.Count - Days)].Day, history.Days[^1].Day,
+        () => MoistureHistory.ElectrodeDepthsMm.Where(mm => mm <= history.DepthsMm[^1]).Select(mm => (mm, history.At(mm))));
 }
 
 /// <summary>All that is known of a member's moisture.</summary>
@@ -70,53 +85,4 @@ internal sealed record MemberMoisture(
             : CoversAYear || implied == 3 ? T($"The readings imply service class {implied}", $"Die Messwerte ergeben Nutzungsklasse {implied}")
             : T($"Less than a year of readings implies service class {implied}", $"Weniger als ein Jahr an Messwerten ergibt Nutzungsklasse {implied}"))
         + (assumed is null ? T(".") : T($"; class {assumed} is assumed.", $"; angenommen ist Klasse {assumed}."));
-}
-
-/// <summary>Works out each member's moisture, and runs the model once for members that are alike.</summary>
-internal sealed class HallMoisture(Hall hall, HallReadings readings)
-{
-    private readonly Dictionary<(AirClimate, double, bool, double?), MoistureHistory> _histories = [];
-    private readonly Dictionary<AirClimate, SurfaceHistory> _surfaces = [];
-    private readonly List<Electrode> _electrodes = [.. readings.All.Where(r => r.Sensor.IsElectrode && r.Valid.Length > 0).Select(r => new Electrode(r, readings))];
-
-    public IReadOnlyList<Electrode> UnplacedElectrodes => _electrodes.FindAll(e => e.Sensor.Member is null);
-
-    public MemberMoisture Of(Member member)
-    {
-        var history = HistoryOf(member);
-        var isCurrent = history?.Climate.IsCurrent(readings.At) ?? false;
-        var electrodes = _electrodes.FindAll(e => e.Sensor.Member == member.Id);
-        var points = electrodes.Where(e => e.Sensor.DepthMm is not null).GroupBy(e => e.Sensor.Point is { } point ? T(point) : T("electrodes", "Elektroden"), (name, set) =>
-            MeasuringPoint.Of(name, true, set.All(e => e.Record.IsFresh), [.. set.Select(e => (e.Sensor.DepthMm!.Value, e.Daily))])).ToList();
-        var fit = history is null ? null : MemberFit.Of(member, history, electrodes);
-        if ((fit?.History ?? history) is { } best)
-            points.Add(MeasuringPoint.Of(T("model", "Modell"), false, isCurrent, [.. MoistureHistory.ElectrodeDepthsMm.Where(mm => mm <= member.WidthMm / 2).Select(mm => (mm, best.At(mm)))]));
-
-        var limitPct = hall.Thresholds.WetWoodPct;
-        var modelled = history is null ? null : Wetness.In(history.At(Wetness.DepthMm), limitPct);
-        if (modelled is not null && electrodes.Except(fit?.TooDry ?? [])
-            .Any(e => e.Record.IsFresh && e.Sensor.DepthMm is >= 10 and <= 25 && e.Daily.Keys[0] <= modelled.From && e.Daily.Keys[^1] >= modelled.To))
-            modelled = null;
-        // An electrode that names no member might be in any of them.
-        var spells = electrodes.Concat(UnplacedElectrodes).Where(e => e.IsDeep).Select(e => Wetness.In(e.Daily, limitPct)).Append(modelled);
-        return new(history, isCurrent, electrodes, points, modelled, spells.Any(spell => spell is { LastedASeason: true }))
-        {
-            Fit = fit,
-            Surface = history is null ? null : _surfaces.GetValueOrDefault(history.Climate) ?? (_surfaces[history.Climate] = new(history.Climate, hall.Ice)),
-            Decay = [.. electrodes.Select(electrode => ElectrodeDecay.Of(electrode, readings.TemperatureAt(electrode.Sensor))).OfType<ElectrodeDecay>()],
-        };
-    }
-
-    private MoistureHistory? HistoryOf(Member member)
-    {
-        if (readings.Air(SensorKind.AirTemperature, member.Id) is not { } temperature || readings.Air(SensorKind.RelativeHumidity, member.Id) is not { } humidity)
-            return null;
-        var climate = new AirClimate(temperature, humidity, readings.SurfaceTemperature(member.Id));
-        if (climate.To <= climate.From)
-            return null;
-        var key = (climate, member.WidthMm, member.Coated, member.InitialMoisturePct);
-        if (!_histories.TryGetValue(key, out var history))
-            _histories[key] = history = new(climate, member.WidthMm, MoistureParameters.For(member.Coated), member.InitialMoisturePct);
-        return history;
-    }
 }

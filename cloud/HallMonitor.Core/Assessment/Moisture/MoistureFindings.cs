@@ -1,5 +1,4 @@
 using HallMonitor.Core.Halls;
-using HallMonitor.Engineering.Moisture;
 
 namespace HallMonitor.Core.Assessment.Moisture;
 
@@ -32,11 +31,10 @@ internal static class MoistureFindings
 
     public static IEnumerable<Finding> OfElectrodes(Hall hall, string? member, IReadOnlyList<Electrode> electrodes)
     {
-        const double Soaked = MoistureParameters.HighestValidPct;
         foreach (var electrode in electrodes)
         {
             var (id, last) = (electrode.Sensor.Id, electrode.Pct[^1]);
-            if (Trigger.IsOn(electrode.Pct.Select(r => r.Value), Soaked + 1e-6, Soaked - Wetness.HysteresisPct))
+            if (electrode.IsSoaked)
             {
                 yield return new(FindingKind.MoistureLevel, member, Status.Act,
                     T($"The wood at sensor {id} is soaked: {last.Value:0.0} % on {hall.Show(last.Time)}. It will rot.",
@@ -79,8 +77,8 @@ internal static class MoistureFindings
             yield break;
         }
         var (reviewedFrom, period) = Reviewed(hall, history.Days[^1].Day, today);
-        var days = moisture.Models.SelectMany(model => model.Days).Where(d => d.Day >= reviewedFrom).ToList();
-        var (surface, core, limits) = (days.MaxBy(d => d.SurfaceStressMpa)!, days.MaxBy(d => d.CoreStressMpa)!, hall.Thresholds);
+        var worst = moisture.Models.Select(model => model.WorstSince(reviewedFrom)).ToList();
+        var (surface, core, limits) = (worst.Select(w => w.Surface).MaxBy(d => d.SurfaceStressMpa), worst.Select(w => w.Core).MaxBy(d => d.CoreStressMpa), hall.Thresholds);
         var slowly = T(". Let the hall's humidity change more slowly, by a drying schedule.", ". Lassen Sie die Luftfeuchte in der Halle langsamer wechseln, nach einem Trocknungsplan.");
         Finding Cracking(Phrase message, Phrase look, double stressMpa) => stressMpa >= limits.SpecialInspectionStressMpa
             ? Say(Status.Watch, message, ArrangeInspection + look + slowly) with { CallsSpecialInspection = true }

@@ -19,7 +19,7 @@ internal static class SurfaceFindings
         if (surface is null)
             yield break;
         var (from, period) = MoistureFindings.Reviewed(hall, surface.Days[^1].Day, today);
-        var days = surface.Days.Where(day => day.Day >= from).ToList();
+        var (days, lostBeforePct) = surface.Since(from);
         if (days.Sum(day => day.CondensationHours) is var hours and >= 1)
         {
             yield return Say(member, Status.Ok, surface.Basis == SurfaceBasis.Radiation
@@ -45,7 +45,7 @@ internal static class SurfaceFindings
         }
 
         // Lost wood does not come back, so the whole loss counts, for as long as it grows.
-        if (days[^1].MassLossPct is var lossPct and >= NotableLossPct && lossPct > (surface.Days.LastOrDefault(day => day.Day < from)?.MassLossPct ?? 0))
+        if (days[^1].MassLossPct is var lossPct and >= NotableLossPct && lossPct > lostBeforePct)
         {
             yield return Say(member, Status.Watch, T($"Its surface has been wet for long enough to rot: the model gives a loss of {lossPct:0} % of the mass there.",
                 $"Seine Oberfläche war lange genug nass, um zu faulen: Das Modell ergibt dort {lossPct:0} % Masseverlust."), MoistureFindings.DryOut);

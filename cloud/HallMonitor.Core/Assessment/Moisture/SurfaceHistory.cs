@@ -1,3 +1,4 @@
+using HallMonitor.Core.Assessment.Checkpoints;
 using HallMonitor.Core.Halls;
 using HallMonitor.Core.Readings;
 using HallMonitor.Engineering.Moisture;
@@ -8,16 +9,22 @@ namespace HallMonitor.Core.Assessment.Moisture;
 internal enum SurfaceBasis { Air, Radiation, Measured }
 
 /// <summary>A UTC day at the surface: its highest humidity and hours of condensation, and the indices at its end.</summary>
-internal sealed record SurfaceDay(DateOnly Day, double HumidityPct, double CondensationHours, double MouldIndex, double DecayActivation, double MassLossPct);
+internal readonly record struct SurfaceDay(DateOnly Day, double HumidityPct, double CondensationHours, double MouldIndex, double DecayActivation, double MassLossPct);
 
 /// <summary>Condensation, mould and decay at the timber's coldest face.</summary>
 internal sealed class SurfaceHistory
 {
-    public SurfaceHistory(AirClimate climate, IceSheet? ice)
+    private readonly SurfaceDay[] _days;
+
+    public SurfaceHistory(AirClimate climate, IceSheet? ice, Past past)
     {
-        var (mould, decay, days) = (new MouldGrowth(MouldSensitivity.Sensitive), new DecayGrowth(), new List<SurfaceDay>());
-        foreach (var hours in climate.Steps().GroupBy(step => DateOnly.FromDateTime(step.End)))
+        var name = $"surface {climate.Name}";
+        var (ofMould, ofDecay) = past.Recall<((double, double), (double, double))>($"{name} state") is [var known] ? known : default;
+        var (mould, decay, days) = (new MouldGrowth(MouldSensitivity.Sensitive) { State = ofMould }, new DecayGrowth { State = ofDecay }, new List<SurfaceDay>());
+        foreach (var hours in climate.Steps(past.From).GroupBy(step => DateOnly.FromDateTime(step.End)))
         {
+            if (past.Next is { } next && (days.Count == 0 || hours.Key == DateOnly.FromDateTime(next.Horizon)))
+                next.Put($"{name} state", [(mould.State, decay.State)]);
             double highestPct = 0, wetHours = 0;
             foreach (var step in hours)
             {
@@ -30,13 +37,13 @@ internal sealed class SurfaceHistory
             }
             days.Add(new(hours.Key, Math.Min(100, highestPct), wetHours, mould.Index, decay.Activation, decay.MassLossPct));
         }
-        Days = days;
+        _days = past.Joined(name, [.. days], day => day.Day.ToDateTime(default));
     }
 
     /// <summary>At the last reading.</summary>
     public SurfaceBasis Basis { get; }
 
-    public IReadOnlyList<SurfaceDay> Days { get; }
+    public IReadOnlyList<SurfaceDay> Days => _days;
 
     public IEnumerable<SurfaceDay> LastYear => Days.TakeLast(365);
 
@@ -55,6 +62,13 @@ internal sealed class SurfaceHistory
 
     /// <summary>There is something to draw.</summary>
     public bool HasGrowth => Days.Any(day => day.MouldIndex >= 0.05 || day.DecayActivation >= 0.05);
+
+    /// <summary>From a day on, with the mass that had been lost before it.</summary>
+    public (ArraySegment<SurfaceDay> Days, double LostBeforePct) Since(DateOnly day)
+    {
+        var first = Math.Max(0, day.DayNumber - _days[0].Day.DayNumber);
+        return (new(_days, first, _days.Length - first), first == 0 ? 0 : _days[first - 1].MassLossPct);
+    }
 
     public Dictionary<DateOnly, double> Daily(Func<SurfaceDay, double> value) => Days.ToDictionary(day => day.Day, value);
 
@@ -79,9 +93,9 @@ internal sealed record ElectrodeDecay(string Sensor, double DoseDays, DateOnly L
     /// <summary>Null if there is no dose. Wood of unknown temperature is taken to be at 20 °C.</summary>
     public static ElectrodeDecay? Of(Electrode electrode, SensorRecord? temperature)
     {
-        double TemperatureC(DateTime day) => temperature?.Valid.Between(day, day.AddDays(1)) is { Count: > 0 } readings ? readings.Average(r => r.Value) : ResistanceCurve.NeutralC;
+        double TemperatureC(DateOnly day) => temperature is not null && temperature.Daily.TryGetValue(day, out var meanC) ? meanC : ResistanceCurve.NeutralC;
         var doses = electrode.Daily.Where(day => day.Value >= DecayDose.LeastMoisturePct)
-            .Select(day => (Day: day.Key, Dose: DecayDose.OfDay(day.Value, TemperatureC(day.Key.ToDateTime(TimeOnly.MinValue, DateTimeKind.Utc))))).Where(day => day.Dose > 0).ToList();
+            .Select(day => (Day: day.Key, Dose: DecayDose.OfDay(day.Value, TemperatureC(day.Key)))).Where(day => day.Dose > 0).ToList();
         return doses.Count == 0 ? null : new(electrode.Sensor.Id, doses.Sum(day => day.Dose), doses[^1].Day);
     }
 }

@@ -122,7 +122,7 @@ internal sealed record SnowAssessment(Hall Hall, IReadOnlyList<SnowSource> Sourc
 
     public Status StatusBy(SnowSource source)
     {
-        bool Reached(double threshold) => Trigger.IsOn(source.History.Select(load => UtilisationOf(load) ?? 0), threshold, threshold - Hysteresis);
+        bool Reached(double threshold) => Trigger.IsOn(source.History, load => UtilisationOf(load) ?? 0, threshold, threshold - Hysteresis);
         return Reached(Hall.Thresholds.SnowAct) ? Status.Act : Reached(Hall.Thresholds.SnowWatch) ? Status.Watch : Status.Ok;
     }
 

@@ -14,6 +14,16 @@ internal readonly record struct SnowLoad(DateTime Time, double KnM2, double Uppe
         new(time, SnowWater.KnM2PerMm * water.Mm, SnowWater.KnM2PerMm * water.UpperMm) { LowerKnM2 = SnowWater.KnM2PerMm * water.LowerMm };
 }
 
+/// <summary>A UTC day's loads: their mean, and the greatest of the estimates and of the upper ends.</summary>
+internal readonly record struct LoadDay(DateOnly Day, double MeanKnM2, double MostKnM2, double UpperKnM2)
+{
+    public static LoadDay[] AllIn(SnowLoad[] history) =>
+    [
+        .. history.GroupBy(load => DateOnly.FromDateTime(load.Time),
+            (day, loads) => new LoadDay(day, loads.Average(load => load.KnM2), loads.Max(load => load.KnM2), loads.Max(load => load.UpperKnM2))),
+    ];
+}
+
 /// <summary>The best first: the roof before the ground, and weight before depth.</summary>
 internal enum SnowRank { RoofWeight, Gauges, RoofDepth, GroundWeight, GroundDepth, Weather }
 

@@ -22,11 +22,12 @@ internal sealed class SnowSource
     private static readonly TimeSpan Overdue = TimeSpan.FromHours(1);
 
     private readonly bool _isFresh;
+    private readonly HallReadings? _ofSensor;
 
     /// <param name="record">It must have a valid reading.</param>
     public SnowSource(SensorRecord record, HallReadings readings, Site site, double roofShare)
     {
-        (Record, _isFresh) = (record, record.IsFresh);
+        (Record, _isFresh, _ofSensor) = (record, record.IsFresh, readings);
         (Rank, Description) = Describe(record.Sensor);
         var outdoors = new Outdoors(readings);
         var water = record.Sensor.Kind switch
@@ -70,6 +71,10 @@ internal sealed class SnowSource
 
     /// <summary>The last entry includes <see cref="PrecipitationSinceMm"/>.</summary>
     public SnowLoad[] History { get; }
+
+    /// <summary>Of the whole record, also where <see cref="History"/> goes on from a checkpoint.</summary>
+    public LoadDay[] Days => field ??= _ofSensor is null ? LoadDay.AllIn(History) : _ofSensor.Past.Joined(
+        $"snow {Record.Sensor.Id} {_ofSensor.Precipitation?.Sensor.Id} {_ofSensor.OutdoorTemperature?.Sensor.Id}", LoadDay.AllIn(History), day => day.Day.ToDateTime(default));
 
     public SnowLoad Last => History[^1];
 

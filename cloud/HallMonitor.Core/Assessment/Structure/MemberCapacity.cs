@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using HallMonitor.Core.Halls;
 using HallMonitor.Engineering.Elements;
 using HallMonitor.Engineering.Girders;
@@ -7,15 +8,16 @@ using HallMonitor.Engineering.Reinforcement;
 namespace HallMonitor.Core.Assessment.Structure;
 
 /// <summary>What a member can carry today, and how sure that is.</summary>
-/// <param name="Checked">Null for a structure that only its engineer checks.</param>
+/// <param name="Checked">Null for a structure that only its engineer checks, and where the rest is from a checkpoint.</param>
 /// <param name="SplitAtM">A place where cracks go through the width.</param>
 /// <param name="NotChecked">Without those that an engineer vouches for.</param>
 internal sealed record MemberCapacity(
-    IMemberReport? Checked, double? AdmissibleKnM2, double CrackFactor, double? SplitAtM, IReadOnlyList<OpenCheck> NotChecked, IReadOnlyList<Voucher> Vouched)
+    [property: JsonIgnore] IMemberReport? Checked, double? AdmissibleKnM2, double CrackFactor, double? SplitAtM, IReadOnlyList<OpenCheck> NotChecked, IReadOnlyList<Voucher> Vouched)
 {
     private const string StructureKey = "structure";
 
     /// <summary>Null unless it is a girder.</summary>
+    [JsonIgnore]
     public GirderReport? Report => Checked as GirderReport;
 
     public bool IsUpperLimit => NotChecked.Any(check => check.CouldGovern);
@@ -40,6 +42,10 @@ internal sealed record MemberCapacity(
         return new(report, residualRatio <= 0 && report?.Admissible.AsSplit != true ? 0 : report?.Admissible.KnM2 ?? member.EngineersSnowKnM2, Math.Min(hall.Code.CrackFactor, residualRatio),
             residualRatio <= 0 ? narrowestM : null, open.FindAll(check => !vouched.Exists(v => v.Check == check.Key)), vouched);
     }
+
+    /// <summary>All by which one member of one hall's file can differ from day to day.</summary>
+    public static string Circumstances(Member member, DateOnly today, bool wetForASeason) =>
+        $"{wetForASeason} {member.Reinforcement.Count(zone => zone.IsInPlace(today))} {member.OpenDamages(today).Count()}";
 
     /// <param name="isWet">Then it is checked in service class 3.</param>
     public static IMemberReport? ReportOf(Member member, DateOnly today, double snowKnM2, bool isWet) =>

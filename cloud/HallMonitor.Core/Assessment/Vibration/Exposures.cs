@@ -30,17 +30,16 @@ internal sealed class Exposures
     {
         (_site, _roofKnM2) = (hall.Site, roofKnM2 ?? LightRoofKnM2);
         var id = member?.Member.Id;
-        _temperatureC = ((id is null ? null : readings.SurfaceTemperature(id)) ?? readings.Air(SensorKind.AirTemperature, id))?.Valid.DailyMeans() ?? [];
-        _outdoorC = (readings.OutdoorTemperature?.Valid
-            ?? [.. from hour in readings.Observed.Weather?.Hours ?? [] where hour.TemperatureC is not null && hour.Time <= readings.At select new Reading(hour.Time, hour.TemperatureC!.Value)]).DailyMeans();
-        _moisturePct = new(member?.Moisture.History?.Days.ToDictionary(day => day.Day, day => day.MeanPct) ?? []);
+        _temperatureC = ((id is null ? null : readings.SurfaceTemperature(id)) ?? readings.Air(SensorKind.AirTemperature, id))?.Daily ?? [];
+        _outdoorC = readings.OutdoorTemperature?.Daily ?? Series.DailyMeans(
+            [.. from hour in readings.Observed.Weather?.Hours ?? [] where hour.TemperatureC is not null && hour.Time <= readings.At select new Reading(hour.Time, hour.TemperatureC!.Value)]);
+        _moisturePct = Series.ByDay(member?.Moisture.History?.Days ?? [], day => (day.Day, day.MeanPct));
 
         // A girder's gauges take a loss of stiffness for load, so they must not explain it away.
-        foreach (var load in snow.Sources.Where(source => source.Record.Sensor.Kind is not (SensorKind.Strain or SensorKind.Deflection)).SelectMany(source => source.History))
+        foreach (var (day, _, knM2, upperKnM2) in snow.Sources.Where(source => source.Record.Sensor.Kind is not (SensorKind.Strain or SensorKind.Deflection)).SelectMany(source => source.Days))
         {
-            var day = DateOnly.FromDateTime(load.Time);
             var known = _snow.GetValueOrDefault(day);
-            _snow[day] = (Math.Max(known.KnM2, load.KnM2), Math.Max(known.UpperKnM2, load.UpperKnM2));
+            _snow[day] = (Math.Max(known.KnM2, knM2), Math.Max(known.UpperKnM2, upperKnM2));
         }
     }
 

@@ -46,7 +46,7 @@ internal static class VibrationFinding
     /// <summary>Counted up to the newest reading: a sensor that is silent altogether has a finding of its own.</summary>
     private static DateOnly? BlindSince(MemberVibration vibration, DateOnly? lastSeen)
     {
-        var days = vibration.Sensors.SelectMany(sensor => sensor.Valid.Take(1).Concat(sensor.Valid.TakeLast(1))).Select(reading => reading.Time)
+        var days = vibration.Sensors.SelectMany(sensor => sensor.Valid is [.., var last] ? new[] { sensor.FirstValid!.Value, last.Time } : [])
             .Concat(vibration.Records.Select(record => record.Time)).Select(DateOnly.FromDateTime).ToList();
         return days.Count > 0 && (lastSeen ?? days.Min()) is var since && days.Max() > since.AddDays(LongestBlindDays) ? since : null;
     }

@@ -11,7 +11,7 @@ using HallMonitor.Tests.Core.Assessment;
 namespace HallMonitor.Tests.Core.Cracks;
 
 /// <summary>The girder is 200 mm wide, so up to 33 mm a side gives no finding but for growth.</summary>
-public sealed class CrackLogTests : IDisposable
+public class CrackLogTests : IDisposable
 {
     private static readonly DateOnly Today = DateOnly.FromDateTime(TestHall.Now);
 

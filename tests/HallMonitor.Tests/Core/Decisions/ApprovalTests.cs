@@ -8,7 +8,7 @@ using HallMonitor.Tests.Core.Assessment;
 
 namespace HallMonitor.Tests.Core.Decisions;
 
-public sealed class ApprovalTests : IDisposable
+public class ApprovalTests : IDisposable
 {
     private readonly StoredHall _stored = new();
 

@@ -8,7 +8,7 @@ using static HallMonitor.Tests.Core.Inspections.Inspecting;
 
 namespace HallMonitor.Tests.Core.Inspections;
 
-public sealed class SigningTests : IDisposable
+public class SigningTests : IDisposable
 {
     private readonly StoredHall _hall = new(new("last_inspection: null"));
 

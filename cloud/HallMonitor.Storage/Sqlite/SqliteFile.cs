@@ -1,37 +1,41 @@
+using System.Data.Common;
+using System.Runtime.CompilerServices;
 using HallMonitor.Protocol.Input;
 using Microsoft.Data.Sqlite;
 
-namespace HallMonitor.Storage;
+namespace HallMonitor.Storage.Sqlite;
 
 /// <summary>Takes a database from one version to the next, inside a transaction.</summary>
 internal delegate void Upgrade(SqliteConnection connection);
 
 /// <summary>One SQLite database, which several processes may use at once.</summary>
 /// <param name="upgrades">In order; user_version counts those that have run. A released one is never edited.</param>
-internal sealed class SqliteFile(string path, IReadOnlyList<Upgrade> upgrades)
+internal sealed class SqliteFile(string path, IReadOnlyList<Upgrade> upgrades) : SqlDatabase
 {
     /// <summary>Long enough to wait for another process's large import.</summary>
     private const int LockTimeoutS = 600;
+
+    /// <summary>Pooled connections keep their settings.</summary>
+    private static readonly ConditionalWeakTable<object, string> SetUp = [];
 
     private readonly string _connectionString = new SqliteConnectionStringBuilder { DataSource = path, DefaultTimeout = LockTimeoutS }.ToString();
 
     public string Name => Path.GetFileName(path);
 
-    public bool Exists => File.Exists(path);
+    public override bool Exists => File.Exists(path);
 
     private string Unfinished => $"{path}.part";
 
-    /// <summary>Null if nothing was ever written, since looking must not create anything.</summary>
-    public SqliteConnection? OpenIfPresent() => Exists ? Open() : null;
-
-    public SqliteConnection Open()
+    public override DbConnection Open()
     {
-        CreateFolder();
+        if (!Exists)
+            CreateFolder();
         var connection = new SqliteConnection(_connectionString);
         try
         {
             connection.Open();
-            connection.Execute("pragma synchronous = full; pragma foreign_keys = on; pragma cache_size = -32000; pragma journal_size_limit = 64000000");
+            if (SetUp.TryAdd(connection.Handle!, path))
+                connection.Execute("pragma synchronous = full; pragma foreign_keys = on; pragma cache_size = -4000; pragma journal_size_limit = 64000000");
             if (Version(connection) != upgrades.Count)
                 Migrate(connection);
             return connection;
@@ -43,8 +47,15 @@ internal sealed class SqliteFile(string path, IReadOnlyList<Upgrade> upgrades)
         }
     }
 
+    /// <summary>A transaction holds the whole file from its start.</summary>
+    public override void Lock(DbConnection connection, string name)
+    {
+    }
+
+    public override DbTransaction Snapshot(DbConnection connection) => ((SqliteConnection)connection).BeginTransaction(deferred: true);
+
     /// <summary>Connections are pooled, since closing the last one folds the log into the file, which is slow after each message.</summary>
-    public void CloseIdle()
+    public override void Dispose()
     {
         using var connection = new SqliteConnection(_connectionString);
         SqliteConnection.ClearPool(connection);
@@ -70,26 +81,9 @@ internal sealed class SqliteFile(string path, IReadOnlyList<Upgrade> upgrades)
 
     public void Delete()
     {
-        CloseIdle();
+        Dispose();
         foreach (var file in new[] { path, Unfinished }.Where(File.Exists))
             File.Delete(file);
-    }
-
-    public int Execute(string sql, params object?[] values)
-    {
-        using var connection = Open();
-        return connection.Execute(sql, values);
-    }
-
-    public IEnumerable<T> Query<T>(Func<SqliteDataReader, T> read, string sql, params object?[] values)
-    {
-        using var connection = OpenIfPresent();
-        if (connection is null)
-            yield break;
-        using var command = connection.Command(sql, values);
-        using var rows = command.ExecuteReader();
-        while (rows.Read())
-            yield return read(rows);
     }
 
     private static int Version(SqliteConnection connection) => (int)connection.Scalar("pragma user_version")!.Value;

@@ -2,12 +2,13 @@ using System.Text;
 using HallMonitor.Core.Access;
 using HallMonitor.Core.Book;
 using HallMonitor.Core.Halls;
+using HallMonitor.Storage.Book;
 using HallMonitor.Storage.Book.Migrations;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Migrations;
 
-namespace HallMonitor.Storage.Book;
+namespace HallMonitor.Storage.Sqlite;
 
 /// <summary>
 /// The versions of book.db, one for each EF Core migration. They run in <see cref="SqliteFile"/>'s transaction,
