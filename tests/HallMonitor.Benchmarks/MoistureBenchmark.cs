@@ -25,6 +25,13 @@ internal static class MoistureBenchmark
             Console.WriteLine($"{name,-9}{years,4} years {time.TotalMilliseconds / years,7:0.0} ms a year {Measure.AllocatedBytes(() => solve(years)),7:N0} bytes allocated"
                 + $"   mean {meanPct:0.00} %, greatest surface tension {surfaceMpa:0.000} MPa");
         }
+        foreach (var members in new[] { 10, 100 })
+        {
+            var (scalar, vector) = (Measure.Median(5, () => Members(members, together: false)), Measure.Median(5, () => Members(members, together: true)));
+            Console.WriteLine($"{members,3} members, both models: one by one {scalar.TotalMilliseconds / members:0.00} ms a member-year; together {vector.TotalMilliseconds / members:0.00} ms, {scalar / vector:0.0} times as fast, "
+                + $"{Measure.AllocatedBytes(() => Members(members, together: true)) / 1000} KB; greatest difference {Members(members, false).Zip(Members(members, true), (a, b) => Math.Abs(a - b)).Max():0e0} MPa");
+        }
+
         foreach (var years in new[] { 1, 10 })
         {
             double[] airPct = [.. Enumerable.Range(0, 365 * years).Select(day => Year[day % 365 * 24]).Select(air => Sorption.EquilibriumPct(air.TemperatureC, air.HumidityPct))];
@@ -32,6 +39,29 @@ internal static class MoistureBenchmark
             var time = Measure.Median(9, () => _ = new MoistureFit(WidthMm, InitialPct, new(), airPct, electrodes));
             Console.WriteLine($"fit      {years,4} years {time.TotalMilliseconds,7:0.0} ms in all");
         }
+    }
+
+    /// <summary>A year of members from 160 to 220 mm wide, hourly and on daily means as an assessment runs them. It gives each one's greatest surface tension.</summary>
+    private static double[] Members(int count, bool together)
+    {
+        WoodRuns[] woods = [.. Enumerable.Range(0, count).Select(i => new WoodRuns(160 + 60.0 * i / count, InitialPct, new()))];
+        var airPct = Array.ConvertAll(Year, air => Sorption.EquilibriumPct(air.TemperatureC, air.HumidityPct));
+        foreach (var some in woods.Chunk(together ? CrossSection.Lanes.Count : 1))
+        {
+            var batch = together ? new MoistureBatch(some) : null;
+            foreach (var pct in airPct)
+            {
+                batch?.Advance(1, pct);
+                if (together)
+                    continue;
+                some[0].Hourly.Advance(1, pct);
+                some[0].OnDailyMeans.Advance(1, pct);
+            }
+
+            batch?.Store();
+        }
+
+        return Array.ConvertAll(woods, wood => Math.Max(wood.Hourly.MaxSurfaceTensionMpa, wood.OnDailyMeans.MaxSurfaceTensionMpa));
     }
 
     private static ElectrodeDays[] Electrodes(double[] airPct)

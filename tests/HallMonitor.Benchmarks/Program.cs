@@ -9,6 +9,11 @@ var benchmarks = new Dictionary<string, Action>
     ["plate"] = PlateBenchmark.Run,
     ["files"] = FileBenchmark.Run,
     ["gateway"] = GatewayBenchmark.Run,
+    ["ingest"] = () => IngestBenchmark.Run(null),
+    ["series"] = () => SeriesBenchmark.Run(null),
+    ["region"] = () => RegionBenchmark.Run(null),
+    ["soak"] = SoakBenchmark.Run,
+    ["servers"] = LocalServers.Run,
 };
 if (args.Except(benchmarks.Keys).Any())
 {

@@ -39,6 +39,13 @@ internal static class SpecialInspections
         _ => SpecialCause.MoistureShock,
     };
 
+    /// <summary>All in the book by which past snow needs no call. If it changes, that snow has to be looked at again.</summary>
+    public static string SnowSeenTo(HallBook book, DateTime at)
+    {
+        var plan = InspectionPlan.Of(book, at);
+        return $"{plan.LastLookedAt} {plan.Due.Any(due => due.Cause == SpecialCause.HeavySnow)} {book.All<SpecialInspectionCalled>().Count(call => call.Record.Cause == SpecialCause.HeavySnow)}";
+    }
+
     /// <summary>The heaviest snow of the last year that had gone again when its readings arrived, as in a gateway's backlog, and that no call or inspection has followed.</summary>
     private static SnowLoad? MissedSnow(HallAssessment assessment, HallBook book)
     {

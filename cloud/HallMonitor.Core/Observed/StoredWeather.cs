@@ -5,7 +5,11 @@ namespace HallMonitor.Core.Observed;
 /// <summary>How the fetching of a hall's weather stands.</summary>
 /// <param name="Changed">When anything that an assessment reads last changed.</param>
 /// <param name="Fetched">Null if no try for this place has succeeded.</param>
-internal sealed record WeatherState(WeatherPlace Place, DateTime Changed, DateTime? Fetched, Phrase? Problem, bool Simulated);
+internal sealed record WeatherState(WeatherPlace Place, DateTime Changed, DateTime? Fetched, Phrase? Problem, bool Simulated)
+{
+    /// <summary>When an answer last brought hours that had been missing for over a day.</summary>
+    public DateTime? Backfilled { get; init; }
+}
 
 /// <summary>A hall's weather: its state, the past in a row for each day, and the last two forecasts. The last two kinds are kept by place, so one place never stands in for another.</summary>
 internal static class StoredWeather
@@ -39,14 +43,16 @@ internal static class StoredWeather
     public static void Put(IObservationStore store, Hall hall, Weather answer)
     {
         var past = answer.Hours.Where(hour => hour.Time <= answer.Fetched).ToList();
-        var days = Past(store, hall, past is [var first, ..] ? first.Time : answer.Fetched, answer.Fetched).Concat(past)
+        var stored = Past(store, hall, past is [var first, ..] ? first.Time : answer.Fetched, answer.Fetched).ToList();
+        var backfilled = past.ExceptBy(stored.Select(hour => hour.Time), hour => hour.Time).Any(hour => hour.Time < answer.Fetched.AddDays(-1)) ? answer.Fetched : State(store, hall)?.Backfilled;
+        var days = stored.Concat(past)
             .GroupBy(hour => hour.Time, (_, versions) => versions.Aggregate(Revised)).OrderBy(hour => hour.Time).GroupBy(hour => hour.Time.Date);
         store.Put(hall.Id, Kind("days", hall), days.Select(day => (day.Key, day.ToArray())));
 
         // The one before stays for an assessment that began just before this one came.
         Forecast[] forecasts = [.. Forecasts(store, hall).Where(known => known.Fetched < answer.Fetched).TakeLast(1), new(answer.Fetched, [.. answer.Hours.Skip(past.Count)])];
         store.Put(hall.Id, Kind("forecasts", hall), [(Only, forecasts)]);
-        store.Put(hall.Id, StateKind, [(Only, new WeatherState(hall.Weather!.Rounded(), answer.Fetched, answer.Fetched, null, answer.Simulated))]);
+        store.Put(hall.Id, StateKind, [(Only, new WeatherState(hall.Weather!.Rounded(), answer.Fetched, answer.Fetched, null, answer.Simulated) { Backfilled = backfilled })]);
     }
 
     /// <summary>The hours stay as they are.</summary>

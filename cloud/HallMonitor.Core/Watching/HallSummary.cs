@@ -52,7 +52,7 @@ internal sealed record HallSummary(string Hall, string Name, bool Simulated, Dat
 
     public DateTime? FaultSince { get; init; }
 
-    /// <summary>It is tried again as soon as the store answers.</summary>
+    /// <summary>For the first minutes, it is tried again as soon as the store answers.</summary>
     public bool IsFaultOfStore { get; init; }
 
     public static HallSummary Of(HallAssessment assessment, HallBook book, ReadingMarks marks)

@@ -6,7 +6,7 @@ internal interface IJobStore
     /// <summary>Null while another has that turn. It ends when it is disposed, or its process dies.</summary>
     IDisposable? TryTakeTurn(string name);
 
-    /// <summary>When each job was last seen to get on.</summary>
+    /// <summary>When each job was last seen to get on, or a seat at the broker was taken.</summary>
     IReadOnlyDictionary<string, DateTime> Pulses();
 
     void Pulse(string job, DateTime time);

@@ -42,16 +42,17 @@ internal sealed class Watcher(Portfolio portfolio, ISummaryStore summaries, Alar
         AssessEach(pass, known, unassessed.Where(each => each.KnM2 > 0).OrderByDescending(each => each.KnM2).Take(1).Select(each => each.Hall));
     }
 
-    /// <summary>Halls that are new, whose book, imports or snow have changed, or whose silent sensors are heard again; and those that an outage of the store has left out.</summary>
+    /// <summary>Halls that are new, whose book, imports or snow have changed, or whose silent sensors are heard again; and those that a short outage of the store has left out.</summary>
     public void AssessChanged(Pass pass)
     {
         var (known, marks) = (summaries.All(), portfolio.Readings.Marks());
-        var isBack = known.Values.Any(summary => summary.IsFaultOfStore) && StoreAnswers();
+        bool HasJustFailed(HallSummary summary) => summary.IsFaultOfStore && portfolio.Now - summary.FaultSince < AfterFault;
+        var isBack = known.Values.Any(HasJustFailed) && StoreAnswers();
         AssessEach(pass, known,
             from book in portfolio.Books.LastNumbers()
             let summary = known.GetValueOrDefault(book.Key)
             let ofHall = marks.GetValueOrDefault(book.Key, ReadingMarks.None)
-            where summary is not { Basis: var basis } || basis.IsBehind(book.Value, ofHall) || basis.AwaitedMessages != ofHall.Of(basis.Awaited) || (isBack && summary.IsFaultOfStore)
+            where summary is not { Basis: var basis } || basis.IsBehind(book.Value, ofHall) || basis.AwaitedMessages != ofHall.Of(basis.Awaited) || (isBack && HasJustFailed(summary))
             select book.Key);
     }
 

@@ -108,10 +108,18 @@ internal sealed class Inbox(Portfolio portfolio, Keyring keyring, IMessageStore 
 
     private void Read(Delivery delivery, MessageKind kind, DateTime now, TimeSpan shift)
     {
-        if (delivery.Message.Hall is { } hall)
-            new MessageReader(delivery, portfolio.Get(hall), now + UnixTime.ClockTolerance, shift).Read(kind);
-        else
-            delivery.Asides.Add(new(delivery.Message, AsideCause.UnknownGateway, "No gateway has this id. Add it with 'hallmonitor gateway add', and replay."));
+        try
+        {
+            if (delivery.Message.Hall is { } hall)
+                new MessageReader(delivery, portfolio.Get(hall), now + UnixTime.ClockTolerance, shift).Read(kind);
+            else
+                delivery.Asides.Add(new(delivery.Message, AsideCause.UnknownGateway, "No gateway has this id. Add it with 'hallmonitor gateway add', and replay."));
+        }
+        catch (InputException e) when (portfolio.Books.Entries(delivery.Message.Hall!).Count > 0)
+        {
+            // The book answers, and one hall whose file cannot be read must not hold up the messages of all others.
+            delivery.Asides.Add(new(delivery.Message, AsideCause.UnknownSensor, $"{e.Message} Then replay."));
+        }
     }
 
     /// <summary>All that waits goes into one commit, so that many gateways share the wait for the disk.</summary>

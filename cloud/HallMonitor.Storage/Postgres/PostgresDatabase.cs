@@ -14,6 +14,9 @@ internal sealed class PostgresDatabase(string connectionString) : SqlDatabase
     private readonly NpgsqlDataSource _source = NpgsqlDataSource.Create(connectionString);
     private bool _isUpToDate;
 
+    /// <summary>Set before the first use, by the one process that may find it half filled.</summary>
+    public bool IsBeingFilled { get; set; }
+
     public override DbConnection Open()
     {
         var connection = _source.OpenConnection();
@@ -76,6 +79,8 @@ internal sealed class PostgresDatabase(string connectionString) : SqlDatabase
             connection.Execute("insert into hallmonitor_versions values ($1)", ++version);
         }
 
+        if (!IsBeingFilled && connection.Scalar("select count(*) from unfinished") > 0)
+            throw new InputException($"The PostgreSQL database {connection.Database} holds only a part of an installation. Let 'hallmonitor move' or 'restore' finish, or run it again.");
         transaction.Commit();
     }
 

@@ -53,6 +53,9 @@ create table asides (
 create index on asides (sender, hall, cause, received);
 create table positions (stream text primary key, position bigint not null);
 
+-- It has a row while a move or a restore is under way.
+create table unfinished (since timestamptz not null default now());
+
 -- What can be made anew: Cache.
 create table checkpoints (hall text collate "C" primary key, checkpoint bytea not null);
 alter table checkpoints alter checkpoint set storage external;

@@ -82,7 +82,7 @@ internal sealed class SqliteFile(string path, IReadOnlyList<Upgrade> upgrades) :
     public void Delete()
     {
         Dispose();
-        foreach (var file in new[] { path, Unfinished }.Where(File.Exists))
+        foreach (var file in new[] { $"{path}-wal", $"{path}-shm", path, Unfinished }.Where(File.Exists))
             File.Delete(file);
     }
 

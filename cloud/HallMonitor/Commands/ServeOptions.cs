@@ -1,5 +1,4 @@
 using System.CommandLine;
-using HallMonitor.Core.Watching;
 using HallMonitor.Ingest.IotHub;
 using HallMonitor.Ingest.Messages;
 using HallMonitor.Ingest.Mqtt;
@@ -58,9 +57,9 @@ internal sealed class ServeOptions
 
     public List<Feed> Feeds(ParseResult parsed, DataFolder data, Inbox inbox, Action<string> log)
     {
-        var (feeds, sharing) = (new List<Feed>(), data.Servers is null ? null : (IJobStore)data.Cache);
+        var (feeds, seats) = (new List<Feed>(), data.Servers is null ? null : new Seats(data.Cache));
         if (parsed.GetValue(_broker) is { } address)
-            feeds.Add(new OutsideBroker(BrokerUrl(address), Environment.GetEnvironmentVariable("HALLMONITOR_BROKER_PASSWORD"), parsed.GetValue(_brokerCa), inbox, log, sharing));
+            feeds.Add(new OutsideBroker(BrokerUrl(address), Environment.GetEnvironmentVariable("HALLMONITOR_BROKER_PASSWORD"), parsed.GetValue(_brokerCa), inbox, log, seats));
         if (HubEndpoint.Parse(Environment.GetEnvironmentVariable("HALLMONITOR_IOT_HUB"), Environment.GetEnvironmentVariable("HALLMONITOR_IOT_HUB_GROUP")) is { } hub)
             feeds.Add(new HubFeed(hub, inbox, data.Messages, log));
         return feeds;

@@ -1,6 +1,7 @@
 using HallMonitor.Protocol.Input;
 using HallMonitor.Storage;
 using HallMonitor.Storage.Influx;
+using HallMonitor.Storage.Postgres;
 
 namespace HallMonitor.Keeping;
 
@@ -33,20 +34,29 @@ internal static class Moving
     public static List<Holding> Copy(DataFolder from, DataFolder to, Action<string> progress)
     {
         List<Holding> Count(DataFolder data) => [.. Transfer.CountBook(data), .. Transfer.CountReadings(data, progress)];
-        bool Lacks(Func<DataFolder, List<Holding>> count) => count(to) is var there && (there.TrueForAll(holding => holding.Count == 0) || (there.SequenceEqual(count(from)) ? false
-            : throw new InputException($"The servers of {ServersFile.Name} hold another installation, and nothing is overwritten. Give it empty databases.")));
+        bool Lacks(Func<DataFolder, List<Holding>> count)
+        {
+            var there = count(to);
+            var isEmpty = there.TrueForAll(holding => holding.Count == 0);
+            return isEmpty || there.SequenceEqual(count(from)) ? isEmpty
+                : throw new InputException($"The servers of {ServersFile.Name} hold another installation, and nothing is overwritten. Give it empty databases.");
+        }
 
+        var postgres = (PostgresDatabase)to.Database.Sql;
+        postgres.IsBeingFilled = true;
         var (lacksBook, lacksReadings) = (Lacks(Transfer.CountBook), Lacks(data => Transfer.CountReadings(data, progress)));
         if (lacksBook && to.Readings.Database.Reading<bool>(connection => [((InfluxValues)to.Readings.Values).HoldsAny(connection)]).Single())
             throw new InputException($"The InfluxDB database of {ServersFile.Name} holds readings of another installation. Give it an empty one.");
+        postgres.Execute("insert into unfinished default values");
         if (lacksBook)
             Transfer.CopyBook(from, to);
         if (lacksReadings)
             Transfer.CopyReadings(from, to, progress);
 
         var held = Count(from);
-        return held.Zip(Count(to)).FirstOrDefault(pair => pair.First != pair.Second) is ({ } here, { } there)
-            ? throw new IOException($"The servers do not hold the same {here.What}: {there.Count} against {here.Count} here. Nothing here has changed. Empty both databases, and try again.")
-            : held;
+        if (held.Zip(Count(to)).FirstOrDefault(pair => pair.First != pair.Second) is ({ } here, { } there))
+            throw new IOException($"The servers do not hold the same {here.What}: {there.Count} against {here.Count} here. Nothing here has changed. Empty both databases, and try again.");
+        postgres.Execute("delete from unfinished");
+        return held;
     }
 }

@@ -1,4 +1,5 @@
 using HallMonitor.Core.Access;
+using HallMonitor.Core.Damages;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
@@ -148,7 +149,9 @@ public class InspectionPageTests(Site site)
         await page.GetByLabel("recorded by mistake").FillAsync("Another hall.");
         await page.Keyboard.PressAsync("Enter");
 
-        await Expect(page.Locator("#damage")).ToContainTextAsync("The damage of entry 2 is withdrawn.");
+        // The watch may have entered its verdict before the damage.
+        using var data = new HallMonitor.Storage.DataFolder(site.Data, TimeProvider.System);
+        await Expect(page.Locator("#damage")).ToContainTextAsync($"The damage of entry {data.Portfolio.Book("mistaken").Entries.Single(entry => entry.Record is DamageRecorded).Number} is withdrawn.");
         await Expect(page.Locator(".case")).ToHaveCountAsync(0);
         await Expect(page.Locator("#damage :focus")).ToHaveCountAsync(1);
         await site.Review(page, "damage-withdrawn");

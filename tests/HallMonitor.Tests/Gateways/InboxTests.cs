@@ -184,6 +184,13 @@ public class InboxTests : IAsyncDisposable
     }
 
     [Fact]
+    public async Task A_message_for_a_hall_whose_file_is_damaged_is_kept_aside()
+    {
+        _cloud.Data.Portfolio.Books.TryAdd([new("rink", 2, NewYear, "", "hall-changed", "{}", "no-such-file", "")], []);
+        Assert.Contains("damaged", (await SendAsync("""[{"n": "air-t", "v": 4}]""")).Asides.Single().Reason);
+    }
+
+    [Fact]
     public async Task Many_senders_at_once_are_all_stored()
     {
         await Task.WhenAll(Enumerable.Range(1, 500).Select(i => Task.Run(() => SendAsync($$"""[{"n": "air-t", "t": {{-i}}, "v": 1}]"""))));

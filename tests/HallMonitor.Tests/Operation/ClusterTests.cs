@@ -26,6 +26,8 @@ public sealed class ClusterTests : IAsyncDisposable
 
     private DataFolder Data => field ??= new(_scratch.Data, TimeProvider.System);
 
+    private static CancellationToken Stop => TestContext.Current.CancellationToken;
+
     private static IEnumerable<string> HallIds => Enumerable.Range(0, Halls).Select(i => $"hall-{i}");
 
     public async ValueTask DisposeAsync()
@@ -47,28 +49,29 @@ public sealed class ClusterTests : IAsyncDisposable
         await using var webhook = await Receiver.StartAsync();
         Data.PostOffice.AddWebhook(Person.AtTerminal, webhook.Url);
         AddHalls();
+        _http.DefaultRequestHeaders.Authorization = new("Bearer", Data.Keyring.AddToken("reader", Role.Viewer, null));
         string[] ingest = ["--roles", "ingest", "--broker", $"mqtt://127.0.0.1:{_servers.Ports.Mosquitto}"];
         var started = await Task.WhenAll(StartAsync(ingest), StartAsync(ingest), StartAsync("--roles", "worker"), StartAsync("--roles", "worker"), StartAsync("--roles", "web"));
         var (doomedIngest, lastIngest, doomedWorker, lastWorker, web) = (started[0], started[1], started[2], started[3], started[4]);
-        Assert.Equal(404, (int)(await _http.GetAsync($"{lastWorker.Address}/login", TestContext.Current.CancellationToken)).StatusCode);
+        Assert.Equal(404, (int)(await _http.GetAsync($"{lastWorker.Address}/login", Stop)).StatusCode);
         foreach (var hall in HallIds)
-            await CountAsync(hall, int.MaxValue);
+            Start($"count-{hall}", Counting(int.MaxValue), new());
         await AllHallsGetOnAsync();
 
         // Snow falls on other halls with each fault, so that alarms are being raised as it strikes.
-        await SnowAsync(0, 1);
+        Snow(0, 1);
         await Until(() => Raised("hall-0") > 0);
-        await SnowAsync(2, 3, 4);
+        Snow(2, 3, 4);
         doomedIngest.Process.Kill();
         doomedWorker.Process.Kill();
         await AllHallsGetOnAsync();
         foreach (var (index, server) in OwnServers.Names.Index())
         {
-            await SnowAsync(5 + index);
+            Snow(5 + index);
             _servers.Kill(server);
             await HealthAsync(lastIngest.Address, 503, server switch { "postgres" => "book's database", "influxdb" => "InfluxDB", _ => "broker" });
             if (server == "postgres")
-                Assert.Contains("look after it yourself", await (await _http.GetAsync($"{web.Address}/login", TestContext.Current.CancellationToken)).Content.ReadAsStringAsync(TestContext.Current.CancellationToken));
+                Assert.Contains("look after it yourself", await (await _http.GetAsync(web.Address, Stop)).Content.ReadAsStringAsync(Stop));
             _servers.Start(server);
             await HealthAsync(lastIngest.Address, 200, "ok");
             await AllHallsGetOnAsync();
@@ -82,6 +85,8 @@ public sealed class ClusterTests : IAsyncDisposable
         Assert.Equal(HallIds.Select(hall => $"{hall}/Snow"), Enum.GetValues<LetterState>().SelectMany(Data.PostOffice.Store.Letters).Where(letter => letter.Subject == "alarm.raised").Select(letter => letter.Thread).Order());
         Assert.Equal(0, Run.Of("verify", "--data", _scratch.Data).ExitCode);
         await Task.WhenAll(HealthAsync(lastWorker.Address, 200, "ok"), HealthAsync(web.Address, 200, "ok"));
+        var page = await _http.GetStringAsync(web.Address, Stop);
+        Assert.All(HallIds, hall => Assert.Contains(hall, page));
         Assert.All(_processes, process => Assert.DoesNotContain("-secret", process.Error));
         TestContext.Current.TestOutputHelper!.WriteLine($"{sent:N0} readings, each stored once.");
     }
@@ -98,6 +103,8 @@ public sealed class ClusterTests : IAsyncDisposable
             return false;
         }
     }, everyMs: 200);
+
+    private static string Counting(int rounds) => $"every_s: 0.2, rounds: {rounds}, channels: [{string.Join(", ", Enumerable.Range(0, Counters).Select(i => $"{{sensor: s{i}, per_round: 1}}"))}]";
 
     private void AddHalls()
     {
@@ -127,17 +134,10 @@ public sealed class ClusterTests : IAsyncDisposable
         return (int)answer.StatusCode == status && new StreamReader(answer.Content.ReadAsStream()).ReadToEnd().Contains(naming, StringComparison.Ordinal);
     }, everyMs: 200);
 
-    private Task CountAsync(string hall, int rounds) =>
-        RestartAsync($"count-{hall}", $"every_s: 0.2, rounds: {rounds}, channels: [{string.Join(", ", Enumerable.Range(0, Counters).Select(i => $"{{sensor: s{i}, per_round: 1}}"))}]");
+    private void Snow(params int[] halls) => Array.ForEach(halls, hall => Start($"snow-hall-{hall}", "every_s: 1, rounds: 3, channels: [{sensor: scale, value: 0.9}]", new()));
 
-    private Task SnowAsync(params int[] halls) => Task.WhenAll(halls.Select(hall => RestartAsync($"snow-hall-{hall}", "every_s: 1, rounds: 3, channels: [{sensor: scale, value: 0.9}]")));
-
-    private async Task RestartAsync(string id, string source)
-    {
-        var (folder, earlier) = _gateways.GetValueOrDefault(id, (new(), null!));
-        await (earlier?.DisposeAsync() ?? ValueTask.CompletedTask);
+    private void Start(string id, string source, Scratch folder) =>
         _gateways[id] = (folder, new(folder, $"kind: mqtt, host: 127.0.0.1, port: {_servers.Ports.Mosquitto}, password: any, timeout_s: 2", $"[{{driver: simulated, {source}}}]", id: id));
-    }
 
     private async Task AllHallsGetOnAsync()
     {
@@ -153,9 +153,11 @@ public sealed class ClusterTests : IAsyncDisposable
         foreach (var hall in HallIds)
         {
             // What a gateway has read is known only to its spool. Started again with no further rounds, it sends the rest.
-            await CountAsync(hall, 1);
-            using var spool = new SpoolFile(Path.Combine(_gateways[$"count-{hall}"].Folder.Folder, "spool"));
-            taken[hall] = (int)spool.Number("select cast(bookmark as integer) from bookmarks")!.Value;
+            var (folder, gateway) = _gateways[$"count-{hall}"];
+            await gateway.DisposeAsync();
+            using (var spool = new SpoolFile(Path.Combine(folder.Folder, "spool")))
+                taken[hall] = (int)spool.Number("select cast(bookmark as integer) from bookmarks")!.Value;
+            Start($"count-{hall}", Counting(taken[hall]), folder);
         }
 
         foreach (var (hall, rounds) in taken)

@@ -43,6 +43,17 @@ public sealed class OperationTests
     }
 
     [Fact]
+    public async Task A_damaged_cache_is_made_anew_and_stops_no_alarm()
+    {
+        using var hall = new WatchedHall();
+        await hall.Watch();
+        hall.Data.Dispose();
+        File.WriteAllText(Path.Combine(hall.Stored.Scratch.Data, "cache.db"), new string('x', 5000));
+        await hall.Weigh(0.9);
+        Assert.Equal(("raised", null), (hall.Story(FindingKind.Snow), hall.Row.Doubt));
+    }
+
+    [Fact]
     public async Task Snow_that_arrives_while_no_job_runs_is_not_shown_as_ok()
     {
         using var hall = new WatchedHall();

@@ -95,7 +95,7 @@ public sealed class ServersTests : IOnServers
     }
 
     [Fact]
-    public async Task Ingest_processes_share_a_broker_and_lose_nothing_of_a_client_without_a_spool_when_one_leaves_or_dies()
+    public async Task Ingest_processes_share_a_broker_and_lose_nothing_of_a_client_without_a_spool_when_one_dies_or_all_stop()
     {
         await using var cloud = new Cloud();
         using var client = new MqttClientFactory().CreateMqttClient();
@@ -115,22 +115,27 @@ public sealed class ServersTests : IOnServers
         }
 
         Task Stored(int count) => Wait.Until(() => cloud.Data.Portfolio.Readings.Read("rink", "air-t").Length == count, everyMs: 100);
-        using RunningProgram first = await StartAsync(), second = await StartAsync();
-        second.Kill();
-        await SendTwentyAsync();
-        await Stored(10);
 
-        using var successor = await StartAsync();
+        // What the broker has kept for the one process from before the move.
+        using (var before = new MqttClientFactory().CreateMqttClient())
+        {
+            var options = new MqttClientOptionsBuilder().WithTcpServer("127.0.0.1", TestServers.Shared.Mosquitto).WithProtocolVersion(MQTTnet.Formatter.MqttProtocolVersion.V311);
+            await before.ConnectAsync(options.WithClientId("hallmonitor-cloud").WithCleanSession(false).Build(), Stop);
+            await before.SubscribeAsync("hallmonitor/v1/+/readings", MqttQualityOfServiceLevel.AtLeastOnce, Stop);
+        }
+
+        await SendTwentyAsync();
+        using RunningProgram first = await StartAsync(), second = await StartAsync(), third = await StartAsync();
         await Stored(20);
-        Assert.Equal(0, (await first.Terminate()).ExitCode);
+
+        second.Kill();
         await SendTwentyAsync();
         await Stored(40);
 
-        Assert.Equal(0, (await successor.Terminate()).ExitCode);
+        Assert.All(await Task.WhenAll(first.Terminate(), third.Terminate()), ended => Assert.Equal(0, ended.ExitCode));
         await SendTwentyAsync();
-        using RunningProgram third = await StartAsync(), fourth = await StartAsync();
+        using var successor = await StartAsync();
         await Stored(60);
-        await fourth.Terminate();
     }
 
     [Fact]
@@ -170,6 +175,7 @@ public sealed class ServersTests : IOnServers
         var failed = Run.Of("move", "--data", files.Data);
         Assert.Equal((1, true), (failed.ExitCode, failed.Error.Contains("not hold the same readings: 0 against 1", StringComparison.Ordinal)));
         Assert.True(DataFolder.HoldsFiles(files.Data));
+        Run.Of("verify", "--data", servers.Data).IsRefused("only a part");
 
         to.Database.Sql.Execute("drop rule lose on imports");
         Assert.Contains("The servers hold the same", Run.Of("move", "--data", files.Data).Succeeded().Output);

@@ -130,6 +130,20 @@ public class CheckpointTests : IDisposable
     }
 
     [Fact]
+    public void Weather_that_comes_after_the_checkpoint_is_seen_by_the_gauges()
+    {
+        var (truth, hour) = (new TrueHall(6), 24 * 150);
+        _clock.SetUtcNow(TrueWeather.TimeOf(hour));
+        var (hall, _) = Data.Portfolio.Add(Person.AtTerminal, "hall.yaml", TrueHall.Yaml(["t", "rh", "depth", "sag"]));
+        foreach (var sensor in hall.Sensors)
+            Send(sensor.Id, truth.Readings[sensor.Id].Between(default, Data.Portfolio.Now));
+        Agrees();
+
+        StoredWeather.Put(Data.Portfolio.Observations, hall, truth.Weather.Reported(hour));
+        Assert.Equal((false, true), (Agrees(), Agrees()));
+    }
+
+    [Fact]
     public void Steel_that_is_installed_later_counts_from_its_day()
     {
         Settle(member: TestHall.Girder, memberKeys: "reinforcement: [{purpose: shear, fastener: glued-rod, diameter_mm: 20, angle_deg: 45, rows: 1, spacing_mm: 300, from_m: 0, to_m: 4, installed: 2026-01-21}]");

@@ -23,7 +23,13 @@ internal sealed class Replay(Portfolio portfolio, HallBook book, ReadingMarks ma
 
     private Hall Hall => book.Hall;
 
-    private string Basis => $"{book.Revision.Entry.Hash} {marks.Imports} {marks.Late} {string.Join(' ', _byHand.Where(entry => entry.Record.At <= at).Select(entry => entry.Number))}";
+    /// <summary>Only for gauges and modes does a checkpoint keep anything that the weather has gone into.</summary>
+    private string Basis => field ??= string.Join<object?>(' ',
+    [
+        book.Revision.Entry.Hash, marks.Imports, marks.Late, SpecialInspections.SnowSeenTo(book, at),
+        Hall.Sensors.Any(sensor => FeelsLoad(sensor) || sensor.Kind == SensorKind.Acceleration) ? StoredWeather.State(portfolio.Observations, Hall)?.Backfilled?.Ticks : null,
+        .. _byHand.Where(entry => entry.Record.At <= at).Select(entry => entry.Number),
+    ]);
 
     public static bool TellsOfSnow(Sensor sensor) => sensor.Kind.MeasuresSnow() || sensor is { Kind: SensorKind.Precipitation } or { Kind: SensorKind.AirTemperature, IsOutside: true };
 
@@ -47,8 +53,15 @@ internal sealed class Replay(Portfolio portfolio, HallBook book, ReadingMarks ma
     /// <summary>Once the assessment has been acted on, since the next will not look again at what lies before the checkpoint.</summary>
     public void KeepCheckpoint()
     {
-        if (_next is not null)
-            portfolio.Checkpoints.Put(Hall.Id, _next.ToBytes());
+        try
+        {
+            if (_next is not null)
+                portfolio.Checkpoints.Put(Hall.Id, _next.ToBytes());
+        }
+        catch (Exception e) when (Failures.IsOfStore(e))
+        {
+            // The verdict stands, and the next one only takes longer.
+        }
     }
 
     private HallAssessment Run(Hall hall, Observations observed, bool isWhole, Func<HallReadings, HallAssessment> assess)
