@@ -11,7 +11,7 @@ internal static class IngestBenchmark
 {
     private const int Sensors = 20;
 
-    private static readonly DateTime Start = DateTime.UtcNow.Date.AddDays(-5);
+    private static readonly DateTime Start = DateTime.UtcNow.Date.AddHours(-20);
 
     public static void Run(LocalServers? servers)
     {
@@ -40,7 +40,7 @@ internal static class IngestBenchmark
     }
 
     private static IEnumerable<(long Sensor, DateTime Time, double Value)> Message(int number, int readings) =>
-        Enumerable.Range(number * readings, readings).Select(i => ((long)(i % Sensors), Start.AddSeconds(i / Sensors), 10 + i % 997 / 100.0));
+        Enumerable.Range(number * readings, readings).Select(i => ((long)(i % Sensors), Start.AddMilliseconds(100L * (i / Sensors)), 10 + i % 997 / 100.0));
 
     /// <summary>One commit takes a message of every gateway, which is the fewest that the server could make.</summary>
     private static TimeSpan Bare(int gateways, int readingsEach, int messages)
@@ -50,7 +50,7 @@ internal static class IngestBenchmark
         return Measure.Once(() => stream.ForEach(message => bare.Commit(Enumerable.Range(0, gateways).SelectMany(gateway => message.Select(r => (gateway * Sensors + r.Sensor, r.Ms, r.Value))))));
     }
 
-    private static async Task<(TimeSpan, double)> ProductAsync(LocalServers? servers, int gateways, int readingsEach, int messages)
+    public static async Task<(TimeSpan, double)> ProductAsync(LocalServers? servers, int gateways, int readingsEach, int messages)
     {
         using var installation = new Installation(servers);
         var passwords = Enumerable.Range(0, gateways).Select(i => installation.Data.Keyring.AddGateway($"gw-{i}", installation.Data.Portfolio.Add(Person.AtTerminal, "hall", $$"""

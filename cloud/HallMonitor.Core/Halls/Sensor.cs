@@ -91,5 +91,5 @@ internal sealed record Sensor(string Id, SensorKind Kind)
     public Reading[] Calibrated(Reading[] readings) => Calibration.Count == 0 ? readings : Array.ConvertAll(readings, Calibrated);
 
     /// <summary>The one that its source states, else its own, else the stored one. Null if the stated one is not known and it has none.</summary>
-    public Unit? UnitFor(string? stated) => Units.Find(Kind, stated ?? "") ?? Units.Find(Kind, Unit ?? "") ?? (stated is null ? Units.Stored : null);
+    public Unit? UnitFor(string? stated) => (stated ?? Unit) is null ? Units.Stored : Units.Find(Kind, stated ?? "") ?? Units.Find(Kind, Unit ?? "") ?? (stated is null ? Units.Stored : null);
 }

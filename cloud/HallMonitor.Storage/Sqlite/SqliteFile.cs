@@ -15,8 +15,10 @@ internal sealed class SqliteFile(string path, IReadOnlyList<Upgrade> upgrades) :
     /// <summary>Long enough to wait for another process's large import.</summary>
     private const int LockTimeoutS = 600;
 
-    /// <summary>Pooled connections keep their settings.</summary>
-    private static readonly ConditionalWeakTable<object, string> SetUp = [];
+    /// <summary>Setting up a pooled connection for each message would cost as much as its query. This soon, we still notice that a newer program has upgraded the file.</summary>
+    private const int CheckedForMs = 100;
+
+    private static readonly ConditionalWeakTable<object, object> Checked = [];
 
     private readonly string _connectionString = new SqliteConnectionStringBuilder { DataSource = path, DefaultTimeout = LockTimeoutS }.ToString();
 
@@ -34,10 +36,12 @@ internal sealed class SqliteFile(string path, IReadOnlyList<Upgrade> upgrades) :
         try
         {
             connection.Open();
-            if (SetUp.TryAdd(connection.Handle!, path))
-                connection.Execute("pragma synchronous = full; pragma foreign_keys = on; pragma cache_size = -4000; pragma journal_size_limit = 64000000");
+            if (Checked.TryGetValue(connection.Handle!, out var at) && Environment.TickCount64 - (long)at < CheckedForMs)
+                return connection;
+            connection.Execute("pragma synchronous = full; pragma foreign_keys = on; pragma cache_size = -4000; pragma journal_size_limit = 64000000");
             if (Version(connection) != upgrades.Count)
                 Migrate(connection);
+            Checked.AddOrUpdate(connection.Handle!, Environment.TickCount64);
             return connection;
         }
         catch

@@ -74,8 +74,8 @@ internal sealed class SqliteValues : IValueStore
     {
         foreach (var sensor in Arrivals(connection, hall, null).GroupBy(part => part.Sensor, part => part.Readings))
         {
-            var last = connection.Query(row => (Id: row.GetInt64(0), Readings: Packing.ReadBlock(Blob(row, 1))),
-                $"select id, readings from blocks where hall = $1 and sensor = $2 and source = {Run.Sent} order by first desc limit 1", hall, sensor.Key).SingleOrDefault();
+            var last = connection.First(row => (Id: row.GetInt64(0), Readings: Packing.ReadBlock(Blob(row, 1))),
+                $"select id, readings from blocks where hall = $1 and sensor = $2 and source = {Run.Sent} order by first desc limit 1", hall, sensor.Key);
             var hasRoom = last.Readings?.Length < BlockReadings;
             if (hasRoom)
                 connection.Execute("delete from blocks where id = $1", last.Id);
