@@ -15,6 +15,7 @@ internal sealed class SimulatedRegion
     private const int StepsAnHour = 6;
 
     private static readonly int[] DepthsMm = [15, 25, 40, 70];
+    private static readonly string[] Edges = ["top", "bottom"];
 
     private readonly DataFolder _data;
     private readonly bool _hasGauges;
@@ -47,7 +48,7 @@ internal sealed class SimulatedRegion
         }
     }
 
-    private IEnumerable<Measurement> At(DateTime time, bool isFullHour)
+    private List<Measurement> At(DateTime time, bool isFullHour)
     {
         double Noisy(double value, double spread) => Math.Round(value + spread * (_random.NextDouble() - 0.5), 3);
         var days = (time - _end).TotalDays;
@@ -73,7 +74,7 @@ internal sealed class SimulatedRegion
         [
             "{id: t, kind: air-temperature}", "{id: rh, kind: relative-humidity}", "{id: scale, kind: snow-load}",
             .. DepthsMm.Select(mm => $"{{id: u{mm}, kind: wood-moisture, member: G0, depth_mm: {mm}}}"),
-            .. _hasGauges ? new[] { "top", "bottom" }.Select(edge => $"{{id: {edge}, kind: strain, member: G0, at_m: 6, edge: {edge}}}") : [],
+            .. _hasGauges ? Edges.Select(edge => $"{{id: {edge}, kind: strain, member: G0, at_m: 6, edge: {edge}}}") : [],
         ];
         return $"{{id: {id}, name: Simulated {id}, simulated: true, built: 2010, last_inspection: {_end.AddDays(-200):yyyy-MM-dd}, site: {{country: DE, altitude_m: 400, ground_snow_kn_m2: 1}},\n"
             + $" members: [{string.Join(",\n  ", members)}],\n sensors: [{string.Join(", ", sensors)}]}}";

@@ -3,7 +3,6 @@ using HallMonitor.Core.Observed;
 using HallMonitor.Engineering.Vibration;
 using HallMonitor.Jobs;
 using HallMonitor.Protocol.Wire;
-using HallMonitor.Storage;
 using HallMonitor.Tests.Core.Assessment;
 using HallMonitor.Tests.Gateways;
 using MQTTnet;
