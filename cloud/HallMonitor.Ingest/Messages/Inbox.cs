@@ -30,13 +30,16 @@ internal sealed class Inbox(Portfolio portfolio, Keyring keyring, IMessageStore 
     /// <summary>A store that another process has locked gives no error for minutes, while gateways give up much sooner.</summary>
     private static readonly TimeSpan LongestWrite = TimeSpan.FromSeconds(30);
 
+    /// <summary>A balancer sends nothing to a process that is unwell, so no later write would end its fault.</summary>
+    private static readonly TimeSpan RefusalCounts = TimeSpan.FromMinutes(5);
+
     private static readonly Phrase NothingLost = T(" Gateways keep their readings until it takes them.", " Die Gateways behalten ihre Messwerte, bis sie sie annimmt.");
 
     private readonly ConcurrentQueue<(Delivery Delivery, TaskCompletionSource Stored)> _waiting = [];
     private readonly RateLimit _rate = new();
     private Task _writing = Task.CompletedTask;
     private int _isWriting;
-    private long _writeDueTicks = long.MaxValue;
+    private long _writeDueTicks = long.MaxValue, _refusalEndsTicks;
     private Phrase? _refusal;
 
     public DateTime Now => portfolio.Now;
@@ -44,7 +47,7 @@ internal sealed class Inbox(Portfolio portfolio, Keyring keyring, IMessageStore 
     /// <summary>Why the last write failed, or that this one hangs; else null.</summary>
     public Phrase? Problem => Now.Ticks > Volatile.Read(ref _writeDueTicks)
         ? T("The store is locked or does not answer.", "Die Datenbank ist gesperrt oder antwortet nicht.") + NothingLost
-        : _refusal;
+        : Now.Ticks < Volatile.Read(ref _refusalEndsTicks) ? _refusal : null;
 
     /// <summary>As the health check says it.</summary>
     public string? Fault => Problem?.En;
@@ -153,6 +156,7 @@ internal sealed class Inbox(Portfolio portfolio, Keyring keyring, IMessageStore 
         }
 
         Volatile.Write(ref _writeDueTicks, long.MaxValue);
+        Volatile.Write(ref _refusalEndsTicks, (Now + RefusalCounts).Ticks);
         _refusal = Failures.IsFullDisk(failure) ? T("The store refuses writes. ", "Die Datenbank verweigert das Schreiben. ") + Failures.Explain(failure!) + NothingLost
             : failure?.Message.TrimEnd('.') is { } cause ? T($"The store refuses writes ({cause}).", $"Die Datenbank verweigert das Schreiben ({cause}).") + NothingLost
             : null;

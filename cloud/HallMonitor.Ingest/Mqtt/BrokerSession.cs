@@ -9,7 +9,7 @@ namespace HallMonitor.Ingest.Mqtt;
 /// <summary>One connection to an outside broker. Messages are stored side by side, so that they share a commit, and acknowledged in their order, as MQTT demands.</summary>
 internal sealed class BrokerSession : IDisposable
 {
-    public const ushort MostUnstored = 100;
+    public const ushort MostUnstored = 200;
 
     public static readonly TimeSpan Timeout = TimeSpan.FromSeconds(15);
 

@@ -11,6 +11,9 @@ internal sealed class OutsideBroker(Uri address, string? password, string? caFil
 {
     private const uint SharedSessionS = 30 * 24 * 3600;
 
+    /// <summary>MQTTnet's 8 KB close TCP's window under load, and each closing costs 200 ms.</summary>
+    private const int SocketBufferBytes = 1 << 20;
+
     private static readonly TimeSpan BetweenLooks = TimeSpan.FromSeconds(5);
 
     private readonly MqttClientTlsOptions _tls = Tls.Options(address.Scheme == "mqtts", address.IdnHost, caFile);
@@ -55,8 +58,10 @@ internal sealed class OutsideBroker(Uri address, string? password, string? caFil
         var options = new MqttClientOptionsBuilder().WithTcpServer(address.IdnHost, address.Port > 0 ? address.Port : address.Scheme == "mqtts" ? 8883 : 1883).WithTlsOptions(_tls)
             .WithCredentials(address.UserInfo == "" ? null : Uri.UnescapeDataString(address.UserInfo), password)
             .WithCleanSession(false).WithKeepAlivePeriod(BrokerSession.Timeout).WithTimeout(BrokerSession.Timeout);
-        return (seat == Seats.Unshared
+        var built = (seat == Seats.Unshared
             ? options.WithProtocolVersion(MqttProtocolVersion.V311).WithClientId("hallmonitor-cloud")
             : options.WithProtocolVersion(MqttProtocolVersion.V500).WithClientId($"hallmonitor-ingest-{seat}").WithSessionExpiryInterval(SharedSessionS).WithReceiveMaximum(BrokerSession.MostUnstored)).Build();
+        ((MqttClientTcpOptions)built.ChannelOptions).BufferSize = SocketBufferBytes;
+        return built;
     }
 }

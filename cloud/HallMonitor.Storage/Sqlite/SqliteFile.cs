@@ -15,6 +15,9 @@ internal sealed class SqliteFile(string path, IReadOnlyList<Upgrade> upgrades) :
     /// <summary>Long enough to wait for another process's large import.</summary>
     private const int LockTimeoutS = 600;
 
+    /// <summary>SQLITE_IOERR_SHMSIZE, which is how a disk that is already full shows on opening.</summary>
+    private const int IndexCannotGrow = 4874;
+
     /// <summary>Setting up a pooled connection for each message would cost as much as its query. This soon, we still notice that a newer program has upgraded the file.</summary>
     private const int CheckedForMs = 100;
 
@@ -38,15 +41,17 @@ internal sealed class SqliteFile(string path, IReadOnlyList<Upgrade> upgrades) :
             connection.Open();
             if (Checked.TryGetValue(connection.Handle!, out var at) && Environment.TickCount64 - (long)at < CheckedForMs)
                 return connection;
-            connection.Execute("pragma synchronous = full; pragma foreign_keys = on; pragma cache_size = -4000; pragma journal_size_limit = 64000000");
+            connection.Execute("pragma synchronous = full; pragma foreign_keys = on; pragma cache_size = -1000; pragma journal_size_limit = 64000000");
             if (Version(connection) != upgrades.Count)
                 Migrate(connection);
             Checked.AddOrUpdate(connection.Handle!, Environment.TickCount64);
             return connection;
         }
-        catch
+        catch (Exception e)
         {
             connection.Dispose();
+            if (e is SqliteException { SqliteExtendedErrorCode: IndexCannotGrow })
+                throw new IOException($"There is no space left beside {path}.", e);
             throw;
         }
     }

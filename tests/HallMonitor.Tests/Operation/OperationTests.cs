@@ -85,6 +85,20 @@ public sealed class OperationTests
     }
 
     [Fact]
+    public async Task A_refused_write_does_not_keep_a_process_unwell_that_is_sent_no_more()
+    {
+        await using var cloud = new Cloud();
+        var clock = new Microsoft.Extensions.Time.Testing.FakeTimeProvider(DateTime.UtcNow);
+        using var data = new DataFolder(cloud.Scratch.Data, clock);
+        var inbox = new HallMonitor.Ingest.Messages.Inbox(data.Portfolio, data.Keyring, data.Messages, cloud.Log.Enqueue);
+        cloud.RefuseWrites(true);
+        await Assert.ThrowsAsync<IOException>(() => inbox.AcceptAsync(new("gw-1", "rink", MessageKind.Readings, "[]"u8.ToArray(), inbox.Now)));
+        Assert.NotNull(inbox.Fault);
+        clock.Advance(TimeSpan.FromMinutes(6));
+        Assert.Null(inbox.Fault);
+    }
+
+    [Fact]
     public void The_systems_own_full_disk_is_known_too()
     {
         Assert.SkipUnless(File.Exists("/dev/full"), "This system has no device that is always full.");
