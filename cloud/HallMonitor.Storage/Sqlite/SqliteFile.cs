@@ -21,8 +21,7 @@ internal sealed class SqliteFile(string path, IReadOnlyList<Upgrade> upgrades) :
     /// <summary>Setting up a pooled connection for each message would cost as much as its query. This soon, we still notice that a newer program has upgraded the file.</summary>
     private const int CheckedForMs = 100;
 
-    private static readonly ConditionalWeakTable<object, object> Checked = [];
-
+    private readonly ConditionalWeakTable<object, object> _checked = [];
     private readonly string _connectionString = new SqliteConnectionStringBuilder { DataSource = path, DefaultTimeout = LockTimeoutS }.ToString();
 
     public string Name => Path.GetFileName(path);
@@ -39,12 +38,12 @@ internal sealed class SqliteFile(string path, IReadOnlyList<Upgrade> upgrades) :
         try
         {
             connection.Open();
-            if (Checked.TryGetValue(connection.Handle!, out var at) && Environment.TickCount64 - (long)at < CheckedForMs)
+            if (_checked.TryGetValue(connection.Handle!, out var at) && Environment.TickCount64 - (long)at < CheckedForMs)
                 return connection;
             connection.Execute("pragma synchronous = full; pragma foreign_keys = on; pragma cache_size = -1000; pragma journal_size_limit = 64000000");
             if (Version(connection) != upgrades.Count)
                 Migrate(connection);
-            Checked.AddOrUpdate(connection.Handle!, Environment.TickCount64);
+            _checked.AddOrUpdate(connection.Handle!, Environment.TickCount64);
             return connection;
         }
         catch (Exception e)
