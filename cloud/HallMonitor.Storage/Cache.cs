@@ -29,16 +29,16 @@ internal sealed class Cache(SqlDatabase database) : ICheckpointStore, IJobStore
     /// <summary>With SQLite, among this process's jobs only. A second process then repeats their work, which does no harm.</summary>
     public IDisposable? TryTakeTurn(string name) => database is PostgresDatabase postgres ? postgres.TryTakeTurn(name) : _turns.TryAdd(name, true) ? new Turn(_turns, name) : null;
 
-    /// <summary>A file that is damaged is made anew.</summary>
+    /// <summary>A file that is damaged or gone is made anew.</summary>
     private TResult Mending<TResult>(Func<TResult> work)
     {
         try
         {
             return work();
         }
-        catch (SqliteException e) when (e.SqliteErrorCode is SQLitePCL.raw.SQLITE_CORRUPT or SQLitePCL.raw.SQLITE_NOTADB)
+        catch (Exception e) when (database is SqliteFile file && e is FileNotFoundException or SqliteException { SqliteErrorCode: SQLitePCL.raw.SQLITE_CORRUPT or SQLitePCL.raw.SQLITE_NOTADB })
         {
-            ((SqliteFile)database).Delete();
+            file.Delete();
             return work();
         }
     }

@@ -33,4 +33,6 @@ internal static class SensorKinds
     };
 
     public static bool MeasuresSnow(this SensorKind kind) => kind is SensorKind.SnowLoad or SensorKind.SnowDepth or SensorKind.SnowWaterEquivalent;
+
+    public static bool FeelsLoad(this SensorKind kind) => kind is SensorKind.Strain or SensorKind.Deflection;
 }

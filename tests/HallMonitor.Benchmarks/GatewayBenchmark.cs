@@ -24,7 +24,8 @@ internal static class GatewayBenchmark
              sensors: [{{string.Join(", ", Enumerable.Range(0, 200).Select(i => $"{{id: {Name(i)}, kind: strain}}"))}}]}
             """);
         await using var server = await RunningServer.StartAsync(
-            data, new Inbox(data.Portfolio, data.Keyring, data.Messages, Console.WriteLine), ServerSettings.Parse("http://127.0.0.1:0", "127.0.0.1:0", null, null), [], Console.WriteLine);
+            data, new Inbox(data.Portfolio, data.Keyring, data.Messages, Console.WriteLine), ServerSettings.Parse("http://127.0.0.1:0", "127.0.0.1:0", null, null), [],
+            new(LogFormat.Text, Console.WriteLine, TimeProvider.System));
         var uplink = $"{{kind: mqtt, host: 127.0.0.1, port: {server.BrokerAddress!.Port}, password: {data.Keyring.AddGateway("gw", hall)}}}";
 
         void RunGateway(string name, int sources, int channelsEach, Func<Stopwatch, bool> isDone, long backlog = 0)

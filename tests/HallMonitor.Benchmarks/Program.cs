@@ -12,6 +12,7 @@ var benchmarks = new Dictionary<string, Action>
     ["ingest"] = () => IngestBenchmark.Run(null),
     ["series"] = () => SeriesBenchmark.Run(null),
     ["region"] = () => RegionBenchmark.Run(null),
+    ["gauges"] = RegionBenchmark.RunWithGauges,
     ["soak"] = SoakBenchmark.Run,
     ["servers"] = LocalServers.Run,
 };

@@ -9,12 +9,14 @@ internal static class RegionBenchmark
 {
     private const int Rounds = 3;
 
-    public static void Run(LocalServers? servers)
+    public static void Run(LocalServers? servers) =>
+        Run(servers, hasGauges: false, servers is null ? [(100, 1), (100, 2), (100, 5), (1000, 1)] : [(10, 1), (10, 5), (100, 1)]);
+
+    public static void RunWithGauges() => Run(null, hasGauges: true, [(100, 1), (100, 5)]);
+
+    private static void Run(LocalServers? servers, bool hasGauges, (int Halls, int Years)[] regions)
     {
-        (int Halls, int Years, bool HasGauges, bool IsServed)[] regions = servers is null
-            ? [(100, 1, false, true), (100, 2, false, false), (100, 5, false, false), (1000, 1, false, true), (20, 1, true, false), (20, 5, true, false)]
-            : [(10, 1, false, true), (10, 5, false, false), (100, 1, false, true)];
-        foreach (var (halls, years, hasGauges, isServed) in regions)
+        foreach (var (halls, years) in regions)
         {
             using var installation = new Installation(servers) { Behind = TimeSpan.FromHours(Rounds + 2) };
             var (data, region) = (installation.Data, new SimulatedRegion(installation.Data, halls, years, hasGauges));
@@ -37,7 +39,7 @@ internal static class RegionBenchmark
             var hourly = Enumerable.Range(0, Rounds).Select(_ => AnHourLater()).Order().ElementAt(Rounds / 2);
             Console.WriteLine($"{halls,4} halls, {years} years{(hasGauges ? ", gauges" : ""),-8}: hourly {hourly.TotalSeconds,5:0.00} s; baseline, from the start: {first.TotalSeconds,5:0.0} s; "
                 + $"checkpoint {data.Cache.Read(region.Halls[0])!.Length / 1000} KB");
-            if (isServed)
+            if (years == 1 && !hasGauges)
                 Serve(installation, region, chores);
         }
     }

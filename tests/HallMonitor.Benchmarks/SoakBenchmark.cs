@@ -12,7 +12,7 @@ internal static class SoakBenchmark
 {
     private static readonly string[] Visit = ["/", "/halls/hall-0", "/halls/hall-0/series?sensor=rh", "/api/v1/halls/hall-0/assessment"];
 
-    public static void Run() => RunAsync(double.Parse(Environment.GetEnvironmentVariable("HALLMONITOR_SOAK_MINUTES") ?? "5", CultureInfo.InvariantCulture)).GetAwaiter().GetResult();
+    public static void Run() => RunAsync(double.Parse(Environment.GetEnvironmentVariable("HALLMONITOR_SOAK_MINUTES") ?? "15", CultureInfo.InvariantCulture)).GetAwaiter().GetResult();
 
     private static async Task RunAsync(double minutes)
     {
@@ -27,7 +27,7 @@ internal static class SoakBenchmark
         using var server = installation.Serve();
         using var client = new MqttClientFactory().CreateMqttClient();
         var send = await IngestBenchmark.ConnectAsync(client, server.MqttPort, "gw", installation.Data.Keyring.AddGateway("gw", portfolio.Get(hall)));
-        var (samplesMb, taken) = (new List<double>(), Stopwatch.StartNew());
+        var (samplesMb, taken, mostMappedMb) = (new List<double>(), Stopwatch.StartNew(), 0.0);
         using var each = new PeriodicTimer(TimeSpan.FromSeconds(1));
         for (var second = 0; taken.Elapsed.TotalMinutes < minutes && await each.WaitForNextTickAsync(); second++)
         {
@@ -36,10 +36,23 @@ internal static class SoakBenchmark
                 Array.ForEach(Visit, path => server.Get(path));
             if (second % 10 == 0)
                 portfolio.Write(Person.AtTerminal, hall, new Note("Simulated."));
-            server.Process.Refresh();
-            samplesMb.Add(server.Process.WorkingSet64 / 1e6);
+
+            // Some kernels take back pages of code that lie idle, which would hide a leak. So those count at their most.
+            var (residentMb, mappedMb) = Resident(server.Process);
+            mostMappedMb = Math.Max(mostMappedMb, mappedMb);
+            samplesMb.Add(residentMb - mappedMb + mostMappedMb);
         }
 
-        Console.WriteLine($"one hall for {minutes} minutes: peak {server.PeakMb:0} MB; means of each tenth {string.Join(' ', samplesMb.Chunk((samplesMb.Count + 9) / 10).Select(tenth => $"{tenth.Average():0}"))}");
+        Console.WriteLine($"one hall for {minutes} minutes: peak {Math.Max(server.PeakMb, samplesMb.Max()):0} MB, of which {mostMappedMb:0} are files of code; means of each tenth {string.Join(' ', samplesMb.Chunk((samplesMb.Count + 9) / 10).Select(tenth => $"{tenth.Average():0}"))}");
+    }
+
+    /// <summary>The working set, and how much of it is mapped from files, which only Linux tells.</summary>
+    private static (double AllMb, double MappedMb) Resident(Process process)
+    {
+        if (!OperatingSystem.IsLinux())
+            return (Process.GetProcessById(process.Id).WorkingSet64 / 1e6, 0);
+        var status = File.ReadLines($"/proc/{process.Id}/status").Select(line => line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)).ToLookup(words => words[0]);
+        double Mb(string key) => 1024 * double.Parse(status[key].Single()[1], CultureInfo.InvariantCulture) / 1e6;
+        return (Mb("VmRSS:"), Mb("RssFile:"));
     }
 }

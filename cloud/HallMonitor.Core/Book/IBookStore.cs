@@ -10,6 +10,8 @@ internal interface IBookStore
     /// <summary>Each hall with the number of its last entry. It is kept apart from the entries, so it also shows if their end is gone.</summary>
     IReadOnlyDictionary<string, int> LastNumbers();
 
+    int LastNumber(string hall);
+
     /// <summary>Those after a number, the oldest first.</summary>
     IReadOnlyList<BookEntry> Entries(string hall, int after = 0);
 

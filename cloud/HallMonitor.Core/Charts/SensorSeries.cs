@@ -3,65 +3,82 @@ using HallMonitor.Core.Readings;
 
 namespace HallMonitor.Core.Charts;
 
-/// <summary>One sensor's readings between two times, calibrated and screened as for the verdict.</summary>
+/// <summary>One sensor's readings between two times, calibrated and screened as for the verdict. It goes through them once, and holds few.</summary>
 internal sealed class SensorSeries
 {
-    /// <summary>One missing reading is bridged, and two are a gap.</summary>
-    private const double GapSteps = 2.5;
-
-    private const int StepsLookedAt = 5;
-
-    private readonly Reading[] _allValid;
+    private readonly List<(DateTime From, DateTime To)> _allGaps;
+    private readonly Thinning _line, _rows;
+    private Reading? _before, _first, _after;
 
     /// <param name="raw">All of them, since screening looks beyond the two times.</param>
-    /// <param name="to">Is included.</param>
-    public SensorSeries(Sensor sensor, Reading[] raw, DateTime from, DateTime to)
+    /// <param name="to">Is included. The points are spread up to it, so it should not lie far beyond the newest reading.</param>
+    public SensorSeries(Sensor sensor, IEnumerable<Reading[]> raw, DateTime from, DateTime to, int mostPoints, int mostRows)
     {
-        var readings = sensor.Calibrated(raw);
-        var flags = Screening.Flags(sensor.Kind, readings);
-        _allValid = Screening.Valid(readings, flags);
-        Valid = _allValid.Between(from, to.AddTicks(1));
-        LeftOut = [.. Screening.Flagged(flags).Where(i => readings[i].Time >= from && readings[i].Time <= to).Select(i => (readings[i], flags[i]))];
+        (_line, _rows) = (new(to, mostPoints), new(to, mostRows));
+        var gaps = new Gaps();
+        foreach (var readings in Screening.Pieces(sensor.Kind, raw.Select(sensor.Calibrated)))
+        {
+            var flags = Screening.Flags(sensor.Kind, readings);
+            var valid = Screening.Valid(readings, flags);
+            if (valid.Length < readings.Length)
+                LeftOut.AddRange(Screening.Flagged(flags).Where(i => readings[i].Time >= from && readings[i].Time <= to).Select(i => (readings[i], flags[i])));
+            Span = (Span?.First ?? readings[0].Time, readings[^1].Time);
+            gaps.Add(valid);
+            Take(valid, valid.Between(from, to.AddTicks(1)));
+        }
+
+        _allGaps = gaps.Finish();
     }
 
-    public ArraySegment<Reading> Valid { get; }
+    /// <summary>Of all its readings, at any time. Null if it has none.</summary>
+    public (DateTime First, DateTime Last)? Span { get; }
 
-    public IReadOnlyList<(Reading Reading, Flag Flag)> LeftOut { get; }
+    /// <summary>Of the valid readings. The next three mean nothing if it is 0.</summary>
+    public long Count { get; private set; }
+
+    public Reading Lowest { get; private set; }
+
+    public Reading Highest { get; private set; }
+
+    public Reading Last { get; private set; }
+
+    public List<(Reading Reading, Flag Flag)> LeftOut { get; } = [];
 
     /// <summary>From the last reading before each to the first after it.</summary>
-    public IEnumerable<(DateTime From, DateTime To)> Gaps()
-    {
-        for (var i = Valid.Offset + 1; i < Valid.Offset + Valid.Count; i++)
-        {
-            if (FollowsGap(i))
-                yield return (_allValid[i - 1].Time, _allValid[i].Time);
-        }
-    }
+    public List<(DateTime From, DateTime To)> Gaps => _allGaps.FindAll(gap => gap.From >= _first?.Time && gap.To <= Last.Time);
+
+    public List<ThinnedPoint> Rows => _rows.Points();
 
     /// <summary>The valid readings thinned, with a null for each gap. The nearest reading beyond either end is added, so that the line reaches the edges.</summary>
-    public IEnumerable<ThinnedPoint?> Line(int most)
+    public IEnumerable<ThinnedPoint?> Line()
     {
-        var before = _allValid.Take(Math.Max(0, Valid.Offset - 1)..Valid.Offset).ToArray().Thinned(1);
-        var after = _allValid.Skip(Valid.Offset + Valid.Count).Take(1).ToArray().Thinned(1);
-        foreach (var (index, point) in before.Concat(Valid.AsSpan().Thinned(most)).Concat(after).Index())
+        static ThinnedPoint[] Alone(Reading? reading) => reading is { } given ? [ThinnedPoint.Of(given)] : [];
+        var afterGap = _allGaps.Select(gap => gap.To).ToHashSet();
+        foreach (var (index, point) in Alone(_before).Concat(_line.Points()).Concat(Alone(_after)).Index())
         {
-            if (index > 0 && FollowsGap(_allValid.IndexFrom(point.Time)))
+            if (index > 0 && afterGap.Contains(point.Time))
                 yield return null;
             yield return point;
         }
     }
 
-    /// <summary>Judged by the slower of the usual steps on its two sides, since a logger's interval can be changed.</summary>
-    private bool FollowsGap(int index)
+    private void Take(Reading[] valid, ArraySegment<Reading> within)
     {
-        long StepTo(int i) => _allValid[i].Time.Ticks - _allValid[i - 1].Time.Ticks;
-        bool IsUsualFrom(int first)
+        _before = within.Offset > 0 ? valid[within.Offset - 1] : _before;
+        _after ??= within.Offset + within.Count < valid.Length ? valid[within.Offset + within.Count] : null;
+        if (within.Count == 0)
+            return;
+        var (lowest, highest) = Count == 0 ? (within[0], within[0]) : (Lowest, Highest);
+        foreach (var reading in within.AsSpan())
         {
-            var (steps, alike) = (0, 0);
-            for (var i = Math.Max(1, first); i < Math.Min(_allValid.Length, first + StepsLookedAt); i++, steps++)
-                alike += GapSteps * StepTo(i) >= StepTo(index) ? 1 : 0;
-            return 2 * alike > steps;
+            if (reading.Value < lowest.Value)
+                lowest = reading;
+            if (reading.Value > highest.Value)
+                highest = reading;
         }
-        return !IsUsualFrom(index - StepsLookedAt) && !IsUsualFrom(index + 1);
+
+        (_first, Lowest, Highest, Last, Count) = (_first ?? within[0], lowest, highest, within[^1], Count + within.Count);
+        _line.Add(within);
+        _rows.Add(within);
     }
 }

@@ -27,6 +27,28 @@ internal static class Screening
         return flags;
     }
 
+    /// <summary>The same readings, cut where the value changes a little. No spike or stuck run reaches across that, so each piece can be screened alone.</summary>
+    public static IEnumerable<Reading[]> Pieces(SensorKind kind, IEnumerable<Reading[]> pages)
+    {
+        var (waiting, size) = (new List<Reading[]>(), SpikeSize(kind));
+        foreach (var page in pages)
+        {
+            var cut = page.Length - 1;
+            while (cut > 0 && !(Math.Abs(page[cut].Value - page[cut - 1].Value) is > 0 and var change && change <= size))
+                cut--;
+            if (cut > 0)
+            {
+                yield return [.. Series.Joined(waiting), .. page.AsSpan(0, cut)];
+                waiting.Clear();
+            }
+
+            waiting.Add(cut > 0 ? page[cut..] : page);
+        }
+
+        if (Series.Joined(waiting) is [_, ..] rest)
+            yield return rest;
+    }
+
     /// <summary>The same array if all are valid.</summary>
     public static Reading[] Valid(Reading[] readings, Flag[] flags)
     {
@@ -102,6 +124,8 @@ internal static class Screening
     {
         for (var i = 1; i + 1 < readings.Length; i++)
         {
+            if (Math.Abs(readings[i].Value - readings[i - 1].Value) <= size)
+                continue;
             var (before, here, after) = (readings[i - 1], readings[i], readings[i + 1]);
             var jump = Math.Min(Math.Abs(here.Value - before.Value), Math.Abs(here.Value - after.Value));
             if (jump > size && Math.Abs(after.Value - before.Value) < jump / 4 && after.Time - before.Time <= LongestSpike

@@ -1,77 +1,74 @@
+using System.Runtime.InteropServices;
+
 namespace HallMonitor.Core.Readings;
 
 /// <summary>Neighbouring readings as one point that keeps their peaks.</summary>
 /// <param name="Time">Of the first of them.</param>
-internal readonly record struct ThinnedPoint(DateTime Time, double Min, double Mean, double Max);
-
-internal static class Thinning
+internal readonly record struct ThinnedPoint(DateTime Time, double Min, double Mean, double Max)
 {
-    /// <summary>One point for each of at most so many equal stretches of time that holds a reading. Fewer readings stay as they are.</summary>
-    /// <param name="readings">Sorted by time.</param>
-    public static List<ThinnedPoint> Thinned(this ReadOnlySpan<Reading> readings, int most)
-    {
-        if (readings.IsEmpty)
-            return [];
-        var stretches = new Stretches(readings[0].Time, readings[^1].Time, readings.Length <= most ? null : most);
-        stretches.Add(readings);
-        return stretches.Finish();
-    }
+    public static ThinnedPoint Of(Reading reading) => new(reading.Time, reading.Value, reading.Value, reading.Value);
+}
 
-    /// <summary>The same for readings that need not fit into memory together.</summary>
-    /// <param name="last">No reading is later.</param>
-    public static List<ThinnedPoint> Thinned(this IEnumerable<Reading[]> pages, DateTime last, int most)
+/// <summary>One point for each of at most so many equal stretches of time that holds a reading. Fewer readings stay as they are.</summary>
+/// <param name="last">No reading is later.</param>
+internal sealed class Thinning(DateTime last, int most)
+{
+    private readonly List<Reading> _few = [];
+    private readonly List<ThinnedPoint> _points = [];
+    private (long FirstTicks, long LengthTicks)? _stretches;
+    private Stretch _open;
+
+    /// <param name="pages">Sorted by time. They need not fit into memory together.</param>
+    public static List<ThinnedPoint> Of(IEnumerable<Reading[]> pages, DateTime last, int most)
     {
-        var (first, stretches) = (new List<Reading>(), default(Stretches));
+        var thinning = new Thinning(last, most);
         foreach (var page in pages)
-        {
-            if (stretches is not null)
-            {
-                stretches.Add(page);
-                continue;
-            }
-
-            first.AddRange(page);
-            if (first.Count > most)
-                (stretches = new(first[0].Time, last, most)).Add([.. first]);
-        }
-
-        return stretches?.Finish() ?? first.ToArray().Thinned(most);
+            thinning.Add(page);
+        return thinning.Points();
     }
 
-    /// <param name="count">Null for one to each reading.</param>
-    private sealed class Stretches(DateTime first, DateTime last, int? count)
+    /// <summary>Later than all before.</summary>
+    public void Add(ReadOnlySpan<Reading> readings)
     {
-        private readonly long _lengthTicks = (last - first).Ticks / count + 1 ?? 1;
-        private readonly List<ThinnedPoint> _points = [];
-        private (DateTime Time, long EndTicks, double Min, double Sum, double Max, long Count) _open;
-
-        public void Add(ReadOnlySpan<Reading> readings)
+        if (_stretches is null && _few.Count + readings.Length <= most)
         {
-            var open = _open;
-            foreach (var (time, value) in readings)
-            {
-                if (time.Ticks >= open.EndTicks)
-                {
-                    Close(open);
-                    open = (time, time.Ticks - (time - first).Ticks % _lengthTicks + _lengthTicks, value, 0, value, 0);
-                }
+            _few.AddRange(readings);
+            return;
+        }
 
-                (open.Min, open.Sum, open.Max, open.Count) = (double.MinNative(open.Min, value), open.Sum + value, double.MaxNative(open.Max, value), open.Count + 1);
+        if (_stretches is null)
+        {
+            var first = (_few.Count > 0 ? _few[0] : readings[0]).Time;
+            _stretches = (first.Ticks, (last - first).Ticks / most + 1);
+            Gather(CollectionsMarshal.AsSpan(_few));
+        }
+
+        Gather(readings);
+    }
+
+    public List<ThinnedPoint> Points() => _stretches is null ? _few.ConvertAll(ThinnedPoint.Of) : [.. _points, _open.Point];
+
+    private void Gather(ReadOnlySpan<Reading> readings)
+    {
+        var (firstTicks, lengthTicks) = _stretches!.Value;
+        var (start, endTicks, min, sum, max, count) = _open;
+        foreach (var (time, value) in readings)
+        {
+            if (time.Ticks >= endTicks)
+            {
+                if (count > 0)
+                    _points.Add(new Stretch(start, endTicks, min, sum, max, count).Point);
+                (start, endTicks, min, sum, max, count) = (time, time.Ticks - (time.Ticks - firstTicks) % lengthTicks + lengthTicks, value, 0, value, 0);
             }
 
-            _open = open;
+            (min, sum, max, count) = (double.MinNative(min, value), sum + value, double.MaxNative(max, value), count + 1);
         }
 
-        public List<ThinnedPoint> Finish()
-        {
-            Close(_open);
-            return _points;
-        }
+        _open = new(start, endTicks, min, sum, max, count);
+    }
 
-        private void Close((DateTime Time, long EndTicks, double Min, double Sum, double Max, long Count) open)
-        {
-            if (open.Count > 0)
-                _points.Add(new(open.Time, open.Min, open.Sum / open.Count, open.Max));
-        }
+    private readonly record struct Stretch(DateTime Start, long EndTicks, double Min, double Sum, double Max, long Count)
+    {
+        public ThinnedPoint Point => new(Start, Min, Sum / Count, Max);
     }
 }

@@ -3,6 +3,7 @@ using HallMonitor.Core.Assessment.Checkpoints;
 using HallMonitor.Core.Assessment.Snow;
 using HallMonitor.Core.Book;
 using HallMonitor.Core.Readings;
+using HallMonitor.Protocol;
 
 namespace HallMonitor.Core.Watching;
 
@@ -14,7 +15,7 @@ internal sealed record GlanceMark(Status Status, int Fresh, IReadOnlyList<string
     /// <param name="marks">Read before the assessment, so that no message is marked as seen that was not.</param>
     public static GlanceMark Of(HallAssessment assessment, HallBook book, ReadingMarks marks)
     {
-        var (snow, records) = (assessment.Snow, assessment.Sensors.Where(record => Replay.TellsOfSnow(record.Sensor) || Replay.FeelsLoad(record.Sensor)).ToList());
+        var (snow, records) = (assessment.Snow, assessment.Sensors.Where(record => Replay.TellsOfSnow(record.Sensor) || record.Sensor.Kind.FeelsLoad()).ToList());
         var modelled = snow.Sources.Where(source => source is { IsCurrent: true, Rank: SnowRank.Gauges or SnowRank.Weather }).ToList();
         var fresh = snow.Sources.Where(source => source is { Record.IsFresh: true, Rank: not (SnowRank.Gauges or SnowRank.Weather) }).ToList();
         var until = fresh.Select(source => source.Record.Newest?.Time + source.Record.StaleAfter)
@@ -22,4 +23,6 @@ internal sealed record GlanceMark(Status Status, int Fresh, IReadOnlyList<string
         var sensors = records.ConvertAll(record => record.Sensor.Id);
         return new(snow.Finding.Status, modelled.Count + fresh.Count(source => !snow.Sources.Any(source.IsRefutedBy)), sensors, marks.Of(sensors), book.Entries[^1].Number, until);
     }
+
+    public bool IsBehind(ReadingMarks marks, DateTime now) => Messages != marks.Of(Sensors) || now > Until;
 }

@@ -76,7 +76,7 @@ internal sealed class Overview(Portfolio portfolio, ISummaryStore summaries, IJo
         ];
     }
 
-    public HallRow Of(string hall) => RowOf(summaries.Of(hall) ?? NoSummary(portfolio, hall), portfolio.Books.LastNumbers()[hall], portfolio.Readings.Marks(hall), IsSnowWatchDown());
+    public HallRow Of(string hall) => RowOf(summaries.Of(hall) ?? NoSummary(portfolio, hall), portfolio.Books.LastNumber(hall), portfolio.Readings.Marks(hall), IsSnowWatchDown());
 
     public bool IsTooOld(HallSummary summary) => (portfolio.Now - summary.At).Duration() > 2 * Watcher.Round;
 
@@ -90,7 +90,7 @@ internal sealed class Overview(Portfolio portfolio, ISummaryStore summaries, IJo
         : summary.At == default ? T("This hall has not been assessed yet.", "Diese Halle wurde noch nicht bewertet.")
         : IsTooOld(summary) ? T("The last assessment is over two hours old.", "Die letzte Bewertung ist über zwei Stunden alt.")
         : summary.Basis.IsBehind(lastEntry, marks) ? T("This hall has changed, and is being assessed again.", "Diese Halle hat sich geändert und wird neu bewertet.")
-        : isWatchDown && summary.Glance is { } last && last.Messages != marks.Of(last.Sensors)
-            ? T("There are new snow readings, and no job is running to look at them.", "Es gibt neue Schneemesswerte, und kein Dienst läuft, der sie auswertet.")
+        : isWatchDown && summary.Glance?.IsBehind(marks, portfolio.Now) == true
+            ? T("The snow readings are new or overdue, and no job is running to look at them.", "Die Schneemesswerte sind neu oder überfällig, und kein Dienst läuft, der sie auswertet.")
         : null;
 }

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace HallMonitor.Core.Watching;
 
 /// <summary>One run of a job over its halls, which other processes may be making too.</summary>
@@ -17,10 +19,10 @@ internal sealed class Pass(IJobStore jobs, Action onProgress, CancellationToken 
     /// <summary>Works on each hall on which nobody else is doing the same, in their order and on all cores.</summary>
     public void Share(IEnumerable<string> halls, string task, Action<string> work)
     {
-        var waiting = new Queue<string>(halls);
+        var waiting = new ConcurrentQueue<string>(halls);
         void WorkOn()
         {
-            while (!cancellation.IsCancellationRequested && Next(waiting) is { } hall)
+            while (!cancellation.IsCancellationRequested && waiting.TryDequeue(out var hall))
             {
                 using var turn = jobs.TryTakeTurn($"{task}/{hall}");
                 if (turn is null)
@@ -34,11 +36,5 @@ internal sealed class Pass(IJobStore jobs, Action onProgress, CancellationToken 
         // Threads of their own, since they block, and would starve the pool that takes in readings and serves pages.
         var workers = Math.Min(waiting.Count, Math.Min(Environment.ProcessorCount, MostAtOnce));
         Task.WhenAll(Enumerable.Range(0, workers).Select(_ => Task.Factory.StartNew(WorkOn, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))).GetAwaiter().GetResult();
-    }
-
-    private static string? Next(Queue<string> waiting)
-    {
-        lock (waiting)
-            return waiting.TryDequeue(out var hall) ? hall : null;
     }
 }

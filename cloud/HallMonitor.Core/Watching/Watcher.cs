@@ -8,7 +8,6 @@ using HallMonitor.Core.Book;
 using HallMonitor.Core.Inspections;
 using HallMonitor.Core.Observed;
 using HallMonitor.Core.Readings;
-using HallMonitor.Engineering.Snow;
 using HallMonitor.Protocol;
 using HallMonitor.Protocol.Input;
 
@@ -29,9 +28,12 @@ internal sealed class Watcher(Portfolio portfolio, ISummaryStore summaries, Alar
     {
         var (known, marks, lastEntries) = (summaries.All(), portfolio.Readings.Marks(), portfolio.Books.LastNumbers());
         bool NeedsAGlance(HallSummary? summary, ReadingMarks ofHall) => summary is { Fault: null, Glance: { } last }
-            && (last.Messages != ofHall.Of(last.Sensors) || portfolio.Now > last.Until || (lastEntries.GetValueOrDefault(summary.Hall) > last.LastEntry
+            && (last.IsBehind(ofHall, portfolio.Now) || (lastEntries.GetValueOrDefault(summary.Hall) > last.LastEntry
                 && portfolio.Readable(summary.Hall)?.All<SnowRecord>().Any(entry => entry.Number > last.LastEntry) == true));
-        pass.Share(known.Values.Where(summary => NeedsAGlance(summary, marks.GetValueOrDefault(summary.Hall, ReadingMarks.None))).Select(summary => summary.Hall), "snow", hall =>
+
+        // The turn's name changes each minute, so a worker that hangs with a hall in hand does not keep the others from its snow.
+        var task = $"snow/{portfolio.Now:HHmm}";
+        pass.Share(known.Values.Where(summary => NeedsAGlance(summary, marks.GetValueOrDefault(summary.Hall, ReadingMarks.None))).Select(summary => summary.Hall), task, hall =>
         {
             if (summaries.Of(hall) is var summary && NeedsAGlance(summary, portfolio.Readings.Marks(hall)))
                 Guarded(hall, () => Glance(summary!));
@@ -143,14 +145,23 @@ internal sealed class Watcher(Portfolio portfolio, ISummaryStore summaries, Alar
     }
 
     /// <summary>Roughly, from each sensor's newest reading alone, since all halls that wait are asked at every pass.</summary>
-    private double? LastSnowKnM2(string hall, ReadingMarks marks) => portfolio.Readable(hall)?.Hall.Sensors
-        .Where(sensor => sensor.Kind.MeasuresSnow() && marks.Sensors.GetValueOrDefault(sensor.Id).Newest is not null)
-        .SelectMany(sensor => sensor.Calibrated(portfolio.Readings.Read(hall, sensor.Id, marks.Sensors[sensor.Id].Newest!.Value)), (sensor, reading) => (double?)reading.Value * sensor.Kind switch
+    private double? LastSnowKnM2(string hall, ReadingMarks marks)
+    {
+        try
         {
-            SensorKind.SnowLoad => 1,
-            SensorKind.SnowDepth => SnowWater.OldSnowKgM3 / 100 * SnowWater.KnM2PerMm,
-            _ => SnowWater.KnM2PerMm,
-        }).Max();
+            return (
+                from sensor in portfolio.Readable(hall)?.Hall.Sensors ?? []
+                let newest = marks.Sensors.GetValueOrDefault(sensor.Id).Newest
+                where sensor.Kind.MeasuresSnow() && newest is not null
+                from reading in sensor.Calibrated(portfolio.Readings.Read(hall, sensor.Id, newest.Value))
+                select (double?)SnowSource.RoughKnM2(sensor.Kind, reading.Value)).Max();
+        }
+        catch (Exception)
+        {
+            // It keeps its place in the queue, and its assessment will tell of the fault.
+            return null;
+        }
+    }
 
     /// <summary>Whatever goes wrong with one hall becomes its summary, and the others go on.</summary>
     private void Guarded(string hall, Action work)
@@ -164,7 +175,7 @@ internal sealed class Watcher(Portfolio portfolio, ISummaryStore summaries, Alar
             var (before, fault) = (summaries.Of(hall) ?? Overview.NoSummary(portfolio, hall), (e as InputException)?.Problem ?? Failures.Explain(e));
             if (before.Fault != fault)
                 log($"warning: Hall {hall} cannot be assessed: {(e is InputException || Failures.IsOfStore(e) ? fault.En : e)}");
-            var basis = new SummaryBasis(portfolio.Books.LastNumbers()[hall], portfolio.Readings.Marks(hall).Imports, [], 0);
+            var basis = new SummaryBasis(portfolio.Books.LastNumber(hall), portfolio.Readings.Marks(hall).Imports, [], 0);
             summaries.Put(before with { At = portfolio.Now, Fault = fault, FaultSince = before.FaultSince ?? portfolio.Now, IsFaultOfStore = Failures.IsOfStore(e), Basis = basis });
 
             // A moment may be a server's restart or a long lock. Any longer, and nobody is watching this roof.

@@ -1,14 +1,15 @@
-using MathNet.Numerics.LinearAlgebra;
-
 namespace HallMonitor.Engineering.Gauges;
 
 /// <summary>The baseline as it stood on one day, so that what was known then can be tried on another.</summary>
-internal sealed record Fit(Vector<double> Inputs, Vector<double> Coefficients, Matrix<double> Covariance)
+internal sealed record Fit(double[] Inputs, double[] Coefficients, SmallCovariance Covariance)
 {
-    /// <summary>The change that temperature, moisture and creep explain.</summary>
-    public double Explained(Fit from, Fit to) => Coefficients * to.Inputs - Coefficients * from.Inputs;
+    /// <summary>What these coefficients expect on another day.</summary>
+    public double ExpectedOn(Fit day) => SmallCovariance.Dot(Coefficients, day.Inputs);
 
-    public double SdOfExplained(Fit from, Fit to) => Math.Sqrt(Math.Max(0, (to.Inputs - from.Inputs) * (Covariance * (to.Inputs - from.Inputs))));
+    /// <summary>The change that temperature, moisture and creep explain.</summary>
+    public double Explained(Fit from, Fit to) => ExpectedOn(to) - ExpectedOn(from);
+
+    public double SdOfExplained(Fit from, Fit to) => Math.Sqrt(Math.Max(0, Covariance.VarianceOf([.. to.Inputs.Zip(from.Inputs, (after, before) => after - before)])));
 }
 
 /// <summary>
@@ -33,9 +34,9 @@ internal sealed class Baseline
     private static readonly double[] MoistureDays = [3, 15, 60, 240];
 
     private readonly GaugeTraits _traits;
-    private readonly Vector<double> _inputs = Vector<double>.Build.Dense(Moisture + MoistureDays.Length);
-    private readonly Vector<double> _state;
-    private readonly Matrix<double> _covariance;
+    private readonly double[] _inputs = new double[Moisture + MoistureDays.Length];
+    private readonly double[] _state;
+    private readonly SmallCovariance _covariance;
     private GaugeDay _first;
     private DateTime _time;
     private double _equilibriumPct, _mostCreep;
@@ -51,13 +52,13 @@ internal sealed class Baseline
             traits.PerKnM2 > 0 ? new(CreepShare, CreepSd) : default, new(0, 0.1),
             .. MoistureDays.Select(_ => new Prior((1 - electrodeShare) * traits.PerPct.Mean / MoistureDays.Length, traits.PerPct.Sd / 2)),
         ];
-        _state = Vector<double>.Build.Dense([.. priors.Select(prior => prior.Mean)]);
-        _covariance = Matrix<double>.Build.DenseOfDiagonalArray([.. priors.Select(prior => prior.Sd * prior.Sd)]);
+        _state = [.. priors.Select(prior => prior.Mean)];
+        _covariance = new([.. priors.Select(prior => prior.Sd * prior.Sd)]);
     }
 
-    public double Expected => _state * _inputs;
+    public double Expected => SmallCovariance.Dot(_state, _inputs);
 
-    public double Variance => _inputs * (_covariance * _inputs);
+    public double Variance => _covariance.VarianceOf(_inputs);
 
     public double PerK => _state[Temperature];
 
@@ -66,7 +67,7 @@ internal sealed class Baseline
 
     private double TrendSd => _traits.LeastStep / 200;
 
-    public Fit Snapshot() => new(_inputs.Clone(), _state.Clone(), _covariance.Clone());
+    public Fit Snapshot() => new([.. _inputs], [.. _state], _covariance.Copy());
 
     /// <param name="load">The signal of the load that has lain since the day before.</param>
     public void Advance(GaugeDay day, double load)
@@ -89,29 +90,26 @@ internal sealed class Baseline
         _inputs[Creep] = double.Lerp(Math.Max(0, load), _inputs[Creep], Math.Exp(-days / CreepDays));
 
         var fading = Math.Exp(-days / TrendDays);
-        var transition = Matrix<double>.Build.DenseIdentity(_state.Count);
-        (transition[Zero, Trend], transition[Trend, Trend]) = (TrendDays * (1 - fading), fading);
-        (transition * _state).CopyTo(_state);
-        (transition * _covariance).TransposeAndMultiply(transition, _covariance);
-        _covariance[Trend, Trend] += Square(TrendSd) * (1 - fading * fading);
+        var carriedDays = TrendDays * (1 - fading);
+        (_state[Zero], _state[Trend]) = (_state[Zero] + carriedDays * _state[Trend], fading * _state[Trend]);
+        _covariance.AddTo(Zero, carriedDays, Trend);
+        _covariance.AddTo(Trend, fading - 1, Trend);
+        _covariance.Widen(Trend, Square(TrendSd) * (1 - fading * fading));
 
         // What is not measured, and what the delays miss, moves the zero. So does creep, which a change of moisture drives.
         var perPct = _traits.PerPct.Size;
         var unseen = (day.TemperatureC is null ? Square(_traits.PerK.Size) : 0) + (day.KnowsMoisture ? 0 : Square(0.15 * perPct));
         var mostCreep = Math.Max(_mostCreep, _inputs[Creep]);
-        _covariance[Zero, Zero] += days * (Square(_traits.LeastStep / 30) + unseen) + Square(0.1 * perPct * (_inputs[Moisture + 1] - outerPct))
-            + Square(LastingCreepSd) * (Square(mostCreep) - Square(_mostCreep));
+        _covariance.Widen(Zero, days * (Square(_traits.LeastStep / 30) + unseen) + Square(0.1 * perPct * (_inputs[Moisture + 1] - outerPct))
+            + Square(LastingCreepSd) * (Square(mostCreep) - Square(_mostCreep)));
         _mostCreep = mostCreep;
     }
 
     /// <param name="jump">A misfit that goes into the zero, and leaves the coefficients alone.</param>
     public void Learn(double value, double noise, double jump)
     {
-        _covariance[Zero, Zero] += Square(10 * jump);
-        var spread = _covariance * _inputs;
-        var variance = _inputs * spread + noise * noise;
-        _state.Add(spread * ((value - Expected) / variance), _state);
-        _covariance.Subtract(spread.OuterProduct(spread) / variance, _covariance);
+        _covariance.Widen(Zero, Square(10 * jump));
+        _covariance.Observe(_state, _inputs, value, noise * noise);
         _mostCreep = _inputs[Creep];
     }
 

@@ -31,10 +31,7 @@ internal sealed class GaugeTrack
     /// <summary>Rain water, wind and a hoist have gone again by then.</summary>
     public const int DaysToConfirm = 3;
 
-    /// <summary>A small misfit is held against the old zero for so long, to see whether it grows into a step.</summary>
-    private const int DaysOfDoubt = 14;
-
-    private const double FitsWithinSd = 3, StepSd = 5;
+    public const double StepSd = 5;
 
     /// <summary>So much of a winter's greatest load may stay as creep; and by so many points a hall's timber may swing in a year.</summary>
     private const double CreepShare = 0.2, SeasonalPct = 3;
@@ -42,45 +39,24 @@ internal sealed class GaugeTrack
     /// <summary>Younger coefficients cannot be carried into another season. And the creep of a winter before the first zero may still be going back.</summary>
     private static readonly TimeSpan TimeToLearn = TimeSpan.FromDays(90);
 
-    private readonly List<GaugePoint> _points = [];
-    private readonly List<GaugeChange> _steps = [];
+    private readonly List<GaugePoint> _points;
+    private readonly List<GaugeChange> _steps;
 
     private GaugeTrack(GaugeTraits traits, List<GaugeDay> days, double noise)
     {
-        (Traits, Noise, Baseline) = (traits, noise, new(traits, days[0], days.Exists(day => day.ElectrodePct is not null)));
-        var (misfits, zeroed, load, unproven, isReported) = (new List<GaugePoint>(), days[0].Time, 0.0, 0.0, false);
-        Fit? proven = null;
+        var walk = new GaugeWalk(traits, days, noise);
+        (Traits, Noise, Baseline, _points, _steps) = (traits, noise, walk.Baseline, new(days.Count), walk.Steps);
+        var (proven, unproven) = (default(Fit), 0.0);
         foreach (var day in days)
         {
-            Baseline.Advance(day, load);
-            var point = new GaugePoint(day, day.Value - Baseline.Expected, Math.Sqrt(Baseline.Variance + noise * noise), zeroed, Baseline.Snapshot());
-            // Snow explains more than the zero, but never less.
-            var isMisfit = (day.Roof == RoofState.MayHoldSnow ? -point.Excess : Math.Abs(point.Excess)) > FitsWithinSd * point.Sd;
-            if (!isMisfit || (misfits.Count > 0 && misfits[0].Excess * point.Excess < 0))
-                (misfits, isReported) = ([], false);
-            if (isMisfit)
+            var (excess, sd, isLearnt) = walk.Take(day);
+            var fit = Baseline.Snapshot();
+            if (isLearnt)
             {
-                misfits.Add(point);
-                if (!isReported && StepIn(misfits) is { } step && (step.IsConfirmed || day.IsLatest))
-                {
-                    _steps.Add(step);
-                    isReported = true;
-                }
+                proven = day.Roof == RoofState.Bare ? fit : proven ?? fit;
+                unproven = Math.Max(0, Baseline.Expected - proven.ExpectedOn(fit));
             }
-
-            // More than the zero may be snow that a dead sensor misses, so only a thaw lets the zero rise far.
-            var mayBeSnow = day.Roof == RoofState.MayHoldSnow
-                || (day.Roof == RoofState.SaidBare && point.Excess > (isMisfit ? 0 : Math.Max(traits.LeastStep, FitsWithinSd * noise)));
-            if (!day.IsLatest && !mayBeSnow && (!isMisfit || isReported || misfits.Count >= DaysOfDoubt))
-            {
-                Baseline.Learn(day.Value, noise, jump: isMisfit ? point.Excess : 0);
-                (misfits, isReported, zeroed) = ([], false, day.Time);
-                point = point with { Zeroed = zeroed, Fit = Baseline.Snapshot() };
-                proven = day.Roof == RoofState.Bare ? point.Fit : proven ?? point.Fit;
-                unproven = Math.Max(0, Baseline.Expected - proven.Coefficients * point.Fit.Inputs);
-            }
-            load = point.IsFitted ? 0 : point.Excess;
-            _points.Add(point with { Unproven = unproven });
+            _points.Add(new(day, excess, sd, walk.Zeroed, fit) { Unproven = unproven });
         }
     }
 
@@ -109,8 +85,13 @@ internal sealed class GaugeTrack
         if (days.SkipWhile(day => day.Roof == RoofState.MayHoldSnow || day.IsLatest).ToList() is not [_, ..] fromZero)
             return null;
         // A first pass, which doubts every day, finds how noisy the gauge is.
-        var rough = new GaugeTrack(traits, fromZero, traits.LeastStep / 2).Points.Where(point => point.Day is { Roof: not RoofState.MayHoldSnow, IsLatest: false }).ToList();
-        var jumps = rough.Zip(rough.Skip(1), (a, b) => Math.Abs(b.Excess - a.Excess)).ToList();
+        var (walk, rough) = (new GaugeWalk(traits, fromZero, traits.LeastStep / 2), new List<double>());
+        foreach (var day in fromZero)
+        {
+            if (walk.Take(day).Excess is var excess && day is { Roof: not RoofState.MayHoldSnow, IsLatest: false })
+                rough.Add(excess);
+        }
+        var jumps = rough.Zip(rough.Skip(1), (a, b) => Math.Abs(b - a)).ToList();
         return new(traits, fromZero, jumps.Count < 10 ? traits.LeastStep / 3 : Math.Max(traits.LeastStep / 10, 1.4826 / Math.Sqrt(2) * jumps.Median()));
     }
 
@@ -166,13 +147,6 @@ internal sealed class GaugeTrack
     /// <summary>What snow may have left between two times, or what earlier snow may have given back.</summary>
     private double Creep(DateTime from, DateTime to) => CreepShare
         * _points.Where(point => point.Day.Roof == RoofState.MayHoldSnow && point.Time > from.AddDays(-60) && point.Time < to).Select(point => point.Excess).Append(0).Max();
-
-    private GaugeChange? StepIn(List<GaugePoint> misfits)
-    {
-        var beyond = misfits.AsEnumerable().Reverse().TakeWhile(point => Math.Abs(point.Excess) > Math.Max(Traits.LeastStep, StepSd * point.Sd)).ToList();
-        return beyond.Count == 0 ? null
-            : new(ChangeKind.Step, misfits[0].Time, misfits[^1].Time, beyond.Select(point => point.Excess).Median(), beyond.Count(point => !point.Day.IsLatest) >= DaysToConfirm);
-    }
 
     /// <summary>Lasting changes that are more than snowfall, thaw or clearing allow. A day's mean spreads a step over two days.</summary>
     private IEnumerable<GaugeChange> StepsUnderSnow()

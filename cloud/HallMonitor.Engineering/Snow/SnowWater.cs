@@ -18,7 +18,7 @@ internal readonly record struct SnowWater(double Mm, double UpperMm)
     public const double KnM2PerMm = 0.00981;
 
     /// <summary>The middle of the range of dry old snow.</summary>
-    public const double OldSnowKgM3 = 300;
+    public const double OldSnowKgM3 = 300, OldSnowKnM2PerCm = OldSnowKgM3 / 100 * KnM2PerMm;
 
     /// <summary>The ends of a modelled range, as shares of the estimate.</summary>
     public const double LowerShare = 0.7, UpperShare = 1.3;

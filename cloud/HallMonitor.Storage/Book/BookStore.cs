@@ -11,6 +11,8 @@ internal sealed class BookStore(BookDatabase database) : IBookStore
 
     public IReadOnlyDictionary<string, int> LastNumbers() => database.Sql.Query(row => (row.GetString(0), row.GetInt32(1)), "select hall, last_number from heads order by hall").ToDictionary();
 
+    public int LastNumber(string hall) => database.Sql.Query(row => row.GetInt32(0), "select last_number from heads where hall = $1", hall).Single();
+
     public IReadOnlyList<BookEntry> Entries(string hall, int after = 0) =>
     [
         .. database.Sql.Query(row => new BookEntry(hall, row.GetInt32(0), row.GetUtc(1), row.GetString(2), row.GetString(3), row.GetString(4), row.GetOptionalString(5), row.GetString(6)),

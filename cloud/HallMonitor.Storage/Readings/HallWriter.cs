@@ -18,7 +18,7 @@ internal sealed class HallWriter
     /// <summary>It keeps other writers from the hall until the transaction ends.</summary>
     public HallWriter(DbConnection connection, ReadingStore store, string hall, long source)
     {
-        store.Database.Lock(connection, $"readings/{hall}");
+        store.Lock(connection, hall);
         (_connection, _store, _hall, _source, _before) = (connection, store, hall, source, MarksTable.Of(connection, hall));
         _sensors = new(_before.Sensors);
     }

@@ -53,7 +53,7 @@ internal sealed class ReadingStore(SqlDatabase database, IValueStore values) : I
         var missing = new InputException($"Hall {hall} has no import {import} that is still in place. 'hallmonitor imports list --hall {hall}' shows its imports.");
         using var connection = database.OpenIfPresent() ?? throw missing;
         using var transaction = connection.BeginTransaction();
-        database.Lock(connection, $"readings/{hall}");
+        Lock(connection, hall);
         var marks = MarksTable.Of(connection, hall);
         IEnumerable<Run> RunsOf(string sensor) => Runs(connection, hall, sensor, DateTime.MinValue, DateTime.MaxValue);
         long Count() => marks.Sensors.Where(sensor => sensor.Value.NewestImported is not null).Sum(sensor => Run.Merged(RunsOf(sensor.Key)).Sum(page => (long)page.Length));
@@ -90,6 +90,9 @@ internal sealed class ReadingStore(SqlDatabase database, IValueStore values) : I
         if (connection is not null)
             values.Probe(connection);
     }
+
+    /// <summary>Keeps other writers from a hall until the transaction ends.</summary>
+    public void Lock(DbConnection connection, string hall) => database.Lock(connection, $"readings/{hall}");
 
     /// <summary>Those that count, by their first times.</summary>
     public IEnumerable<Run> Runs(DbConnection connection, string hall, string sensor, DateTime from, DateTime to)

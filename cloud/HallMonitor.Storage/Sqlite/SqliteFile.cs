@@ -23,21 +23,26 @@ internal sealed class SqliteFile(string path, IReadOnlyList<Upgrade> upgrades) :
 
     private readonly ConditionalWeakTable<object, object> _checked = [];
     private readonly string _connectionString = new SqliteConnectionStringBuilder { DataSource = path, DefaultTimeout = LockTimeoutS }.ToString();
+    private bool _wasOpened;
 
     public string Name => Path.GetFileName(path);
 
-    public override bool Exists => File.Exists(path);
+    public override bool Exists => _wasOpened || File.Exists(path);
 
     private string Unfinished => $"{path}.part";
 
     public override DbConnection Open()
     {
+        // Pooled connections would go on writing into a file that has been deleted, and all that they acknowledge would be lost.
+        if (_wasOpened && !File.Exists(path))
+            throw new FileNotFoundException($"{Name} is gone from the data folder. Stop the server, and restore a backup.");
         if (!Exists)
             CreateFolder();
         var connection = new SqliteConnection(_connectionString);
         try
         {
             connection.Open();
+            _wasOpened = true;
             if (_checked.TryGetValue(connection.Handle!, out var at) && Environment.TickCount64 - (long)at < CheckedForMs)
                 return connection;
             connection.Execute("pragma synchronous = full; pragma foreign_keys = on; pragma cache_size = -1000; pragma journal_size_limit = 64000000");
@@ -90,6 +95,7 @@ internal sealed class SqliteFile(string path, IReadOnlyList<Upgrade> upgrades) :
     public void Delete()
     {
         Dispose();
+        _wasOpened = false;
         foreach (var file in new[] { $"{path}-wal", $"{path}-shm", path, Unfinished }.Where(File.Exists))
             File.Delete(file);
     }

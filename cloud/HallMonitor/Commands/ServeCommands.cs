@@ -18,11 +18,11 @@ internal static class ServeCommands
             var (settings, data) = (options.Settings(parsed), common.Folder(parsed));
             var log = new ServerLog(settings.LogFormat, terminal.Log, terminal.Clock);
             var inbox = new Inbox(data.Portfolio, data.Keyring, data.Messages, log.Write);
-            await using var server = await StartAsync(terminal, data, inbox, settings, settings.Roles.HasFlag(ServerRoles.Ingest) ? options.Feeds(parsed, data, inbox, log.Write) : []);
+            await using var server = await StartAsync(terminal, data, inbox, settings, settings.Roles.HasFlag(ServerRoles.Ingest) ? options.Feeds(parsed, data, inbox, log.Write) : [], log);
             if (settings.Roles.HasFlag(ServerRoles.Web) && data.People.InviteFirstOwner() is { } link)
                 terminal.Out.WriteLine($"Nobody owns this installation yet. Open this link once, to set the owner's password: {link}");
             terminal.Out.Flush();
-            await server.RunAsync(cancellation);
+            await server.RunAsync(cancellation, NativeHeap.KeepTrimAsync);
         });
         return command;
     }
@@ -40,7 +40,7 @@ internal static class ServeCommands
             {
                 using var data = terminal.Open(parsed.GetValue(common.Data) ?? temporary.FullName);
                 var halls = DemoHalls.Build(data.Portfolio, temporary.FullName, terminal.Log);
-                await using var server = await StartAsync(terminal, data, terminal.Inbox(data), settings, []);
+                await using var server = await StartAsync(terminal, data, terminal.Inbox(data), settings, [], new(LogFormat.Text, terminal.Log, terminal.Clock));
                 terminal.Out.WriteLine(await DemoPeople.AddAsync(server.Services, halls));
                 terminal.Out.Flush();
                 await server.RunAsync(cancellation, stop => DemoWeather.RunAsync(data, terminal.Log, stop),
@@ -54,9 +54,9 @@ internal static class ServeCommands
         return command;
     }
 
-    private static async Task<RunningServer> StartAsync(Terminal terminal, DataFolder data, Inbox inbox, ServerSettings settings, IReadOnlyList<Feed> feeds)
+    private static async Task<RunningServer> StartAsync(Terminal terminal, DataFolder data, Inbox inbox, ServerSettings settings, IReadOnlyList<Feed> feeds, ServerLog log)
     {
-        var server = await RunningServer.StartAsync(data, inbox, settings, feeds, terminal.Log);
+        var server = await RunningServer.StartAsync(data, inbox, settings, feeds, log);
         var what = settings.Roles.HasFlag(ServerRoles.Web) ? "HallMonitor is" : "HallMonitor's health check is";
         terminal.Out.WriteLine($"{what} at {string.Join(" and ", server.Urls)} (stop it with Ctrl+C)");
         if (server.BrokerAddress is { } broker)

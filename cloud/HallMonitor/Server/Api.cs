@@ -75,7 +75,7 @@ internal static class Api
 
         var most = string.IsNullOrEmpty(points) ? 1000 : int.TryParse(points, out var given) && given > 0 ? given : throw new InputException("points must be a whole number from 1 up.");
         var (first, last) = (Time("from", from) ?? DateTime.MinValue, new[] { Time("to", to), portfolio.Readings.Marks(id).Sensors.GetValueOrDefault(sensor).Newest ?? DateTime.MinValue }.Min()!.Value);
-        return TypedResults.Json(portfolio.Readings.Pages(id, sensor, first, last).Select(found.Calibrated).Thinned(last, most), Json.Exact);
+        return TypedResults.Json(Thinning.Of(portfolio.Readings.Pages(id, sensor, first, last).Select(found.Calibrated), last, most), Json.Exact);
     }
 
     private static async Task<IResult> PostReadingsAsync(HttpContext http, string id, Inbox inbox)

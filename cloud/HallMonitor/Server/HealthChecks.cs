@@ -30,12 +30,8 @@ internal sealed class HealthChecks(DataFolder data, ServerRoles roles, Func<IEnu
     [
         .. intake(),
         .. await Task.WhenAll(
-            CheckAsync("The book's database", () => data.Database.Sql.Query(_ => true, "select count(*) from heads").Any() ? null : "The book's database is gone from the data folder. Restore a backup."),
-            CheckAsync("The store of readings", () =>
-            {
-                data.Readings.Probe();
-                return null;
-            }),
+            ProbeAsync("The book's database", () => data.Database.Sql.Execute("select count(*) from heads")),
+            ProbeAsync("The store of readings", data.Readings.Probe),
             roles.HasFlag(ServerRoles.Worker) ? JobsAsync() : Task.FromResult<string?>(null)),
     ];
 
@@ -44,6 +40,12 @@ internal sealed class HealthChecks(DataFolder data, ServerRoles roles, Func<IEnu
         var (pulses, now) = (data.Cache.Pulses(), data.Portfolio.Now);
         var dead = Enum.GetValues<Chore>().Where(chore => now - new[] { pulses.GetValueOrDefault(chore.Kebab()), _started }.Max() > chore.LongestSilence()).ToList();
         return dead is [] ? null : $"These jobs have stopped or keep failing: {string.Join(", ", dead.Select(chore => chore.Kebab()))}. Look at the workers' logs, and start a worker if none runs.";
+    });
+
+    private Task<string?> ProbeAsync(string what, Action probe) => CheckAsync(what, () =>
+    {
+        probe();
+        return null;
     });
 
     /// <summary>One at a time, so that questions do not pile up before a server that hangs.</summary>

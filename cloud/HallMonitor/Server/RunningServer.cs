@@ -21,12 +21,12 @@ internal sealed class RunningServer(WebApplication web, Broker? broker, IReadOnl
     public IPEndPoint? BrokerAddress => broker?.Address;
 
     /// <summary>The broker comes first, so that it is there once /healthz answers.</summary>
-    /// <param name="writeLine">Of the log.</param>
-    public static async Task<RunningServer> StartAsync(DataFolder data, Inbox inbox, ServerSettings settings, IReadOnlyList<Feed> feeds, Action<string> writeLine)
+    public static async Task<RunningServer> StartAsync(DataFolder data, Inbox inbox, ServerSettings settings, IReadOnlyList<Feed> feeds, ServerLog log)
     {
-        // Creates or upgrades the book, so that from here on a missing one is a fault.
+        // Creates or upgrades both, so that from here on a missing one is a fault.
         data.Database.Sql.Open().Dispose();
-        var (log, broker) = (new ServerLog(settings.LogFormat, writeLine, data.Clock), default(Broker));
+        data.Readings.Database.Open().Dispose();
+        var broker = default(Broker);
         var health = new HealthChecks(data, settings.Roles, () => feeds.Select(feed => feed.Fault).Prepend(broker?.Fault).Prepend(inbox.Fault).OfType<string>());
         var web = WebServer.Build(data, inbox, settings, health, log);
 

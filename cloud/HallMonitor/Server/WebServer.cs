@@ -19,12 +19,14 @@ internal static class WebServer
     public static WebApplication Build(DataFolder data, Inbox inbox, ServerSettings settings, HealthChecks health, ServerLog log)
     {
         // The content root and the name are fixed, so that the pages' files are found from any working directory.
-        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory, ApplicationName = "hallmonitor" });
-        builder.WebHost.UseStaticWebAssets().ConfigureKestrel(kestrel => Listen(kestrel, settings));
-        builder.Logging.ClearProviders().AddProvider(log).SetMinimumLevel(LogLevel.Warning)
+        // The usual builder would load IIS and QUIC, and watch the program's folder for settings.
+        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory, ApplicationName = "hallmonitor" });
+        builder.Configuration.AddEnvironmentVariables();
+        builder.WebHost.UseKestrelCore().UseStaticWebAssets().ConfigureKestrel(kestrel => Listen(kestrel, settings));
+        builder.Logging.AddProvider(log).SetMinimumLevel(LogLevel.Warning)
             .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error).AddFilter("Microsoft.Extensions.Hosting", LogLevel.None);
         var chores = new Chores(data, settings.Mail, log.Write, settings.Weather) { KeepsBurstsDays = settings.KeepsBurstsDays };
-        builder.Services.AddSingleton(health).AddSingleton(log).AddSingleton(_ => new JobServer(chores, JobStorages.For(data)));
+        builder.Services.AddRouting().AddSingleton(log).AddSingleton(_ => new JobServer(chores, JobStorages.For(data)));
         if (Telemetry.IsWanted(builder.Configuration))
             builder.Services.AddTelemetry();
         if (settings.Roles.HasFlag(ServerRoles.Web))

@@ -20,7 +20,8 @@ internal sealed class Town(Cloud cloud, RunningServer server) : IAsyncDisposable
     public static async Task<Town> StartAsync()
     {
         var cloud = new Cloud();
-        return new(cloud, await RunningServer.StartAsync(cloud.Data, cloud.Inbox, ServerSettings.Parse("http://127.0.0.1:0", "127.0.0.1:0", null, null), [], cloud.Log.Enqueue));
+        return new(cloud, await RunningServer.StartAsync(cloud.Data, cloud.Inbox, ServerSettings.Parse("http://127.0.0.1:0", "127.0.0.1:0", null, null), [],
+            new(LogFormat.Text, cloud.Log.Enqueue, cloud.Data.Clock)));
     }
 
     public Guest Stranger()

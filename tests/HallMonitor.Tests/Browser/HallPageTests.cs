@@ -47,6 +47,33 @@ public class HallPageTests(Site site)
     }
 
     [Fact]
+    public async Task A_page_whose_styles_have_not_come_announces_no_fault()
+    {
+        var page = await site.Open("/halls/demo-ice-rink/drying");
+        await page.RouteAsync("**/*.css", route => route.FulfillAsync(new() { ContentType = "text/css", Body = "" }));
+
+        await page.ReloadAsync();
+
+        Assert.Equal(0, await page.GetByRole(AriaRole.Alert).CountAsync());
+    }
+
+    [Fact]
+    public async Task A_page_that_has_lost_its_server_says_so()
+    {
+        var page = await site.Open("/problem");
+        var connected = new TaskCompletionSource<IWebSocketRoute>();
+        await page.RouteWebSocketAsync("**/_blazor*", socket => connected.TrySetResult(socket.ConnectToServer()));
+        await page.GotoAsync(site.Address);
+        await page.GetByRole(AriaRole.Searchbox).FillAsync("demo-riding");
+        await Expect(page.Locator("a[href$='halls/demo-ice-rink']")).ToHaveCountAsync(0);
+
+        await page.RouteAsync("**/_blazor/**", route => route.AbortAsync());
+        await (await connected.Task).CloseAsync();
+
+        await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("The connection to the server is lost");
+    }
+
+    [Fact]
     public async Task A_girder_is_drawn_to_scale()
     {
         var page = await site.Open("/halls/demo-ice-rink");

@@ -48,7 +48,7 @@ internal sealed class Cloud : IAsyncDisposable
     public async Task<Cloud> StartAsync(TestCertificate? certificate = null)
     {
         var settings = ServerSettings.Parse($"{(certificate is null ? "http" : "https")}://127.0.0.1:0", "127.0.0.1:0", certificate?.File, certificate?.KeyFile);
-        _server = await RunningServer.StartAsync(Data, Inbox, settings, [], Log.Enqueue);
+        _server = await RunningServer.StartAsync(Data, Inbox, settings, [], new(LogFormat.Text, Log.Enqueue, Data.Clock));
         return this;
     }
 

@@ -2,12 +2,14 @@ using System.Net;
 using System.Text;
 using System.Text.Json.Nodes;
 using HallMonitor.Core;
+using HallMonitor.Core.Access;
 using HallMonitor.Core.Assessment;
 using HallMonitor.Core.Messages;
 using HallMonitor.Jobs;
 using HallMonitor.Protocol.Wire;
 using HallMonitor.Server;
 using HallMonitor.Storage;
+using HallMonitor.Tests.Core.Assessment;
 using HallMonitor.Tests.Gateways;
 using HallMonitor.Tests.Watching;
 using Microsoft.AspNetCore.Builder;
@@ -39,16 +41,35 @@ public sealed class OperationTests
         hall.Data.Dispose();
         File.Delete(Path.Combine(hall.Stored.Scratch.Data, "book.db"));
         File.WriteAllText(Path.Combine(hall.Stored.Scratch.Data, "readings.db"), new string('x', 5000));
-        Assert.Matches("book's database is gone.*store of readings does not answer", await Faults(web));
+        Assert.Matches("book.db is gone.*store of readings does not answer", await Faults(web));
     }
 
     [Fact]
-    public async Task A_damaged_cache_is_made_anew_and_stops_no_alarm()
+    public async Task Readings_whose_file_is_deleted_under_the_server_are_not_acknowledged()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows does not delete a file that is open.");
+        await using var cloud = await new Cloud().StartAsync();
+        var message = new Message("gw-1", "rink", MessageKind.Readings, Senml.Write([new("air-t", DateTime.UtcNow, 1)]), DateTime.UtcNow);
+        await cloud.Inbox.AcceptAsync(message);
+
+        File.Delete(Path.Combine(cloud.Scratch.Data, "readings.db"));
+
+        Assert.Contains("readings.db is gone", string.Concat(await new HealthChecks(cloud.Data, ServerRoles.Web, () => []).FaultsAsync()));
+        await Assert.ThrowsAnyAsync<IOException>(() => cloud.Inbox.AcceptAsync(message));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task A_cache_that_is_damaged_or_gone_is_made_anew_and_stops_no_alarm(bool isGone)
     {
         using var hall = new WatchedHall();
         await hall.Watch();
         hall.Data.Dispose();
-        File.WriteAllText(Path.Combine(hall.Stored.Scratch.Data, "cache.db"), new string('x', 5000));
+        var file = Path.Combine(hall.Stored.Scratch.Data, "cache.db");
+        File.WriteAllText(file, new string('x', 5000));
+        if (isGone)
+            File.Delete(file);
         await hall.Weigh(0.9);
         Assert.Equal(("raised", null), (hall.Story(FindingKind.Snow), hall.Row.Doubt));
     }
@@ -62,6 +83,31 @@ public sealed class OperationTests
         Assert.Equal(Status.Ok, hall.Row.Status);
         hall.Send("scale", 0.9);
         Assert.Equal(Status.Unknown, hall.Row.Status);
+    }
+
+    [Fact]
+    public async Task Snow_that_grows_too_old_while_no_job_runs_is_not_shown_as_ok()
+    {
+        using var hall = new WatchedHall(WatchedHall.Plain() with { SnowSensor = "{id: scale, kind: snow-load, stale_after_h: 1}" });
+        await hall.Watch();
+        hall.Stored.Clock.Advance(TimeSpan.FromMinutes(59));
+        Assert.Equal(Status.Ok, hall.Row.Status);
+        hall.Stored.Clock.Advance(TimeSpan.FromMinutes(2));
+        Assert.Equal(Status.Unknown, hall.Row.Status);
+    }
+
+    [Fact]
+    public async Task A_new_hall_whose_snow_cannot_be_read_keeps_no_other_waiting()
+    {
+        using var hall = new WatchedHall(WatchedHall.Plain().With("scale", TestHall.Hourly(1, _ => 0.9)));
+        var (damaged, _) = hall.Data.Portfolio.Add(Person.AtTerminal, "hall.yaml", WatchedHall.Plain().Yaml.Replace("id: test", "id: damaged"));
+        hall.Data.Portfolio.Import(damaged, ["damaged.csv"], [new("scale", new(TestHall.Now, 0.1))]);
+        hall.Data.Readings.Database.Execute("update blocks set readings = x'00000000000001000000000000000000' where hall = 'damaged'");
+
+        await hall.Do(Chore.WatchSnow, Chore.AssessChanged);
+
+        Assert.Equal("raised", hall.Story(FindingKind.Snow));
+        Assert.NotNull(hall.Data.Summaries.Of("damaged")!.Fault);
     }
 
     [Fact]

@@ -80,6 +80,23 @@ public class WatcherTests
     }
 
     [Fact]
+    public async Task A_worker_that_hangs_with_a_hall_in_hand_does_not_keep_others_from_its_snow()
+    {
+        using var hall = new WatchedHall();
+        await hall.Watch();
+        await hall.Weigh(0.2);
+        hall.Send("scale", 0.3, secondsAhead: 1);
+        using var hanging = new NeverLetsGo(hall.Data.Cache);
+        new Watcher(hall.Data.Portfolio, hall.Data.Summaries, hall.Chores.Desk, hall.Log.Enqueue).WatchSnow(new(hanging, () => { }, CancellationToken.None));
+
+        hall.Stored.Clock.Advance(TimeSpan.FromMinutes(1));
+        hall.Send("scale", 0.9);
+        await hall.Do(Chore.WatchSnow);
+
+        Assert.Equal("raised", hall.Story(FindingKind.Snow));
+    }
+
+    [Fact]
     public async Task A_limit_that_a_revision_has_outdated_raises_no_alarm()
     {
         using var hall = new WatchedHall();
@@ -175,5 +192,23 @@ public class WatcherTests
 
         Assert.Equal(["weak", "unread", "test"], hall.Chores.Overview.For(Person.Program).Select(row => row.Summary.Hall));
         Assert.Equal(["test"], hall.Chores.Overview.For(StoredHall.As(Role.Viewer)).Select(row => row.Summary.Hall));
+    }
+
+    /// <summary>Takes each turn, and does no work.</summary>
+    private sealed class NeverLetsGo(IJobStore jobs) : IJobStore, IDisposable
+    {
+        private readonly List<IDisposable?> _held = [];
+
+        public IDisposable? TryTakeTurn(string name)
+        {
+            _held.Add(jobs.TryTakeTurn(name));
+            return null;
+        }
+
+        public IReadOnlyDictionary<string, DateTime> Pulses() => jobs.Pulses();
+
+        public void Pulse(string job, DateTime time) => jobs.Pulse(job, time);
+
+        public void Dispose() => _held.ForEach(turn => turn?.Dispose());
     }
 }

@@ -38,7 +38,7 @@ internal static class SeriesRoutes
         return Results.Json(new
         {
             now = portfolio.Now.ToUnixMs(),
-            sensors = chosen.Select(each => Describe(book.Hall, each, portfolio.Readings.Read(id, each.Id), start, end)).ToList(),
+            sensors = chosen.Select(each => Describe(book.Hall, each, portfolio.Readings, start, end)).ToList(),
             events = events.Take(MostEvents).Select(each => new
             {
                 each.Number,
@@ -54,19 +54,20 @@ internal static class SeriesRoutes
         });
     }
 
-    private static object Describe(Hall hall, Sensor sensor, Reading[] raw, DateTime from, DateTime to)
+    private static object Describe(Hall hall, Sensor sensor, IReadingStore store, DateTime from, DateTime to)
     {
-        var series = new SensorSeries(sensor, raw, from, to);
+        var newest = store.Marks(hall.Id).Sensors.GetValueOrDefault(sensor.Id).Newest ?? default;
+        var series = new SensorSeries(sensor, store.Pages(hall.Id, sensor.Id, default, newest), from, to < newest ? to : newest, MostPoints, MostRows);
+        Reading[] leftOut = [.. series.LeftOut.Select(each => each.Reading).Where(reading => double.IsFinite(reading.Value))];
         return new
         {
             sensor.Id,
-            first = raw.Length == 0 ? (long?)null : raw[0].Time.ToUnixMs(),
-            last = raw.Length == 0 ? (long?)null : raw[^1].Time.ToUnixMs(),
-            line = series.Line(MostPoints).Select(point => point is { } valid ? Numbers(valid) : null).ToList(),
-            leftOut = series.LeftOut.Select(each => each.Reading).Where(reading => double.IsFinite(reading.Value)).ToArray().Thinned(MostMarks)
-                .Select(point => new[] { point.Time.ToUnixMs(), point.Min, point.Max }).ToList(),
+            first = series.Span?.First.ToUnixMs(),
+            last = series.Span?.Last.ToUnixMs(),
+            line = series.Line().Select(point => point is { } valid ? Numbers(valid) : null).ToList(),
+            leftOut = Thinning.Of([leftOut], leftOut.LastOrDefault().Time, MostMarks).Select(point => new[] { point.Time.ToUnixMs(), point.Min, point.Max }).ToList(),
             summary = Summary(hall, sensor, series).ToString(),
-            rows = series.Valid.AsSpan().Thinned(MostRows).Select(row => new[] { hall.Show(row.Time), Shown(row.Min), Shown(row.Mean), Shown(row.Max) }.Select(cell => cell.ToString()).ToList()).ToList(),
+            rows = series.Rows.Select(row => new[] { hall.Show(row.Time), Shown(row.Min), Shown(row.Mean), Shown(row.Max) }.Select(cell => cell.ToString()).ToList()).ToList(),
         };
     }
 
@@ -78,15 +79,11 @@ internal static class SeriesRoutes
     {
         Phrase At(Reading reading) => T($"{Shown(reading.Value)} {sensor.Kind.Unit()} ({hall.Show(reading.Time)})");
 
-        var valid = series.Valid;
-        var (lowest, highest) = (valid.FirstOrDefault(), valid.FirstOrDefault());
-        foreach (var reading in valid.AsSpan())
-            (lowest, highest) = (reading.Value < lowest.Value ? reading : lowest, reading.Value > highest.Value ? reading : highest);
-        var text = valid.Count == 0
+        var text = series.Count == 0
             ? T("No valid reading in this period.", "Kein gültiger Messwert in diesem Zeitraum.")
-            : T($"Valid readings: {valid.Count}. Lowest {At(lowest)}, highest {At(highest)}, last {At(valid[^1])}.",
-                $"Gültige Messwerte: {valid.Count}. Kleinster {At(lowest)}, größter {At(highest)}, letzter {At(valid[^1])}.");
-        if (series.Gaps().ToList() is [_, ..] gaps)
+            : T($"Valid readings: {series.Count}. Lowest {At(series.Lowest)}, highest {At(series.Highest)}, last {At(series.Last)}.",
+                $"Gültige Messwerte: {series.Count}. Kleinster {At(series.Lowest)}, größter {At(series.Highest)}, letzter {At(series.Last)}.");
+        if (series.Gaps is [_, ..] gaps)
         {
             var (start, end) = gaps.MaxBy(gap => gap.To - gap.From);
             text += T($" Gaps: {gaps.Count}, the longest from {hall.Show(start)} to {hall.Show(end)}.", $" Lücken: {gaps.Count}, die längste von {hall.Show(start)} bis {hall.Show(end)}.");

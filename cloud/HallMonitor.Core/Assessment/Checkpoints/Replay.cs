@@ -27,13 +27,11 @@ internal sealed class Replay(Portfolio portfolio, HallBook book, ReadingMarks ma
     private string Basis => field ??= string.Join<object?>(' ',
     [
         book.Revision.Entry.Hash, marks.Imports, marks.Late, SpecialInspections.SnowSeenTo(book, at),
-        Hall.Sensors.Any(sensor => FeelsLoad(sensor) || sensor.Kind == SensorKind.Acceleration) ? StoredWeather.State(portfolio.Observations, Hall)?.Backfilled?.Ticks : null,
+        Hall.Sensors.Any(sensor => sensor.Kind.FeelsLoad() || sensor.Kind == SensorKind.Acceleration) ? StoredWeather.State(portfolio.Observations, Hall)?.Backfilled?.Ticks : null,
         .. _byHand.Where(entry => entry.Record.At <= at).Select(entry => entry.Number),
     ]);
 
     public static bool TellsOfSnow(Sensor sensor) => sensor.Kind.MeasuresSnow() || sensor is { Kind: SensorKind.Precipitation } or { Kind: SensorKind.AirTemperature, IsOutside: true };
-
-    public static bool FeelsLoad(Sensor sensor) => sensor.Kind is SensorKind.Strain or SensorKind.Deflection;
 
     public HallAssessment Assess() => Run(Hall, portfolio.Observed(Hall, at), isWhole: true, readings => Assessor.Assess(Hall, readings, book));
 
@@ -41,7 +39,7 @@ internal sealed class Replay(Portfolio portfolio, HallBook book, ReadingMarks ma
     public HallAssessment AssessSnow(SnowLimit limit)
     {
         // Gauges need the wood's climate too.
-        var hasGauges = Hall.Sensors.Any(FeelsLoad);
+        var hasGauges = Hall.Sensors.Any(sensor => sensor.Kind.FeelsLoad());
         var part = Hall with { Sensors = [.. Hall.Sensors.Where(sensor => hasGauges ? sensor.Kind != SensorKind.Acceleration : TellsOfSnow(sensor))] };
         return Run(part, new() { Weather = StoredWeather.Read(portfolio.Observations, Hall, at) }, isWhole: false, readings =>
         {

@@ -77,7 +77,7 @@ internal sealed record SnowAssessment(Hall Hall, IReadOnlyList<SnowSource> Sourc
         : null;
 
     /// <summary>Of today's snow at the upper end of its range, so that centimetres agree with the verdict; else of old snow.</summary>
-    public double KnM2PerCm => Load?.UpperKnM2 / DepthCm ?? SnowWater.OldSnowKgM3 / 100 * SnowWater.KnM2PerMm;
+    public double KnM2PerCm => Load?.UpperKnM2 / DepthCm ?? SnowWater.OldSnowKnM2PerCm;
 
     /// <summary>The one that the finding speaks of: today's best, unless one fell silent on a worse warning.</summary>
     public SnowSource? Deciding => SilentWarning is { } silent && StatusBy(silent) > (Source is null ? Status.Unknown : StatusBy(Source)) ? silent : Source;

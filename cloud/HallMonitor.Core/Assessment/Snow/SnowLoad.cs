@@ -17,11 +17,19 @@ internal readonly record struct SnowLoad(DateTime Time, double KnM2, double Uppe
 /// <summary>A UTC day's loads: their mean, and the greatest of the estimates and of the upper ends.</summary>
 internal readonly record struct LoadDay(DateOnly Day, double MeanKnM2, double MostKnM2, double UpperKnM2)
 {
-    public static LoadDay[] AllIn(SnowLoad[] history) =>
-    [
-        .. history.GroupBy(load => DateOnly.FromDateTime(load.Time),
-            (day, loads) => new LoadDay(day, loads.Average(load => load.KnM2), loads.Max(load => load.KnM2), loads.Max(load => load.UpperKnM2))),
-    ];
+    /// <param name="history">Sorted by time.</param>
+    public static LoadDay[] AllIn(SnowLoad[] history)
+    {
+        var days = new List<LoadDay>();
+        for (int first = 0, end = 0; first < history.Length; first = end)
+        {
+            while (end < history.Length && history[end].Time.Date == history[first].Time.Date)
+                end++;
+            var loads = new ArraySegment<SnowLoad>(history, first, end - first);
+            days.Add(new(DateOnly.FromDateTime(loads[0].Time), loads.Average(load => load.KnM2), loads.Max(load => load.KnM2), loads.Max(load => load.UpperKnM2)));
+        }
+        return [.. days];
+    }
 }
 
 /// <summary>The best first: the roof before the ground, and weight before depth.</summary>

@@ -30,14 +30,12 @@ internal sealed class SnowSource
         (Record, _isFresh, _ofSensor) = (record, record.IsFresh, readings);
         (Rank, Description) = Describe(record.Sensor);
         var outdoors = new Outdoors(readings);
-        var water = record.Sensor.Kind switch
-        {
-            SensorKind.SnowDepth => FromDepth(record.Valid, outdoors, record.Sensor.IsOutside ? 1 : roofShare),
-            var kind => Array.ConvertAll(record.Valid, r => (r.Time, Water: Weighed(kind, Math.Max(0, r.Value)))),
-        };
-        var (lastTime, last) = water[^1];
-        RestsForSummer = record.State == SensorState.Stale && last.Mm == 0 && record.Newest == record.Valid[^1] && outdoors.StayedFrostFree(lastTime, readings.At);
-        History = Array.ConvertAll(water, w => SnowLoad.Of(w.Time, (record.Sensor.IsOutside ? roofShare : 1) * w.Water));
+        var (kind, share) = (record.Sensor.Kind, record.Sensor.IsOutside ? roofShare : 1);
+        History = kind == SensorKind.SnowDepth
+            ? Array.ConvertAll(FromDepth(record.Valid, outdoors, record.Sensor.IsOutside ? 1 : roofShare), w => SnowLoad.Of(w.Time, share * w.Water))
+            : Array.ConvertAll(record.Valid, r => SnowLoad.Of(r.Time, share * Weighed(kind, Math.Max(0, r.Value))));
+        var lastTime = Last.Time;
+        RestsForSummer = record.State == SensorState.Stale && Last.KnM2 == 0 && record.Newest == record.Valid[^1] && outdoors.StayedFrostFree(lastTime, readings.At);
         AsRead = Last;
         AddFallen(readings, outdoors, site, roofShare, lastTime + record.StaleAfter);
         if (readings.Clearing is { } clearing)
@@ -109,6 +107,9 @@ internal sealed class SnowSource
     public bool IsRefutedBy(SnowSource depth) => Rank == SnowRank.RoofWeight && depth is { Rank: SnowRank.RoofDepth, Record.IsFresh: true, IsCurrent: true }
         && Array.FindLastIndex(History, load => load.Time <= depth.Last.Time) is >= 0 and var then
         && History.Skip(then).Max(load => load.UpperKnM2) / SnowWater.KnM2PerMm + NoiseMm < LightestMmPerCm * depth.Record.Valid[^1].Value;
+
+    /// <summary>With no model: a depth counts as old snow.</summary>
+    public static double RoughKnM2(SensorKind kind, double value) => kind == SensorKind.SnowDepth ? SnowWater.OldSnowKnM2PerCm * value : SnowWater.KnM2PerMm * Weighed(kind, value).Mm;
 
     private static (SnowRank, Phrase) Describe(Sensor sensor)
     {

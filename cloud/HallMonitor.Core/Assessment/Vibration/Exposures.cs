@@ -36,7 +36,7 @@ internal sealed class Exposures
         _moisturePct = Series.ByDay(member?.Moisture.History?.Days ?? [], day => (day.Day, day.MeanPct));
 
         // A girder's gauges take a loss of stiffness for load, so they must not explain it away.
-        foreach (var (day, _, knM2, upperKnM2) in snow.Sources.Where(source => source.Record.Sensor.Kind is not (SensorKind.Strain or SensorKind.Deflection)).SelectMany(source => source.Days))
+        foreach (var (day, _, knM2, upperKnM2) in snow.Sources.Where(source => !source.Record.Sensor.Kind.FeelsLoad()).SelectMany(source => source.Days))
         {
             var known = _snow.GetValueOrDefault(day);
             _snow[day] = (Math.Max(known.KnM2, knM2), Math.Max(known.UpperKnM2, upperKnM2));

@@ -35,7 +35,15 @@ internal static class ShearChecks
     {
         if (station.Cracks.Length == 0)
             return utilisation(Sound, w);
-        return utilisation(station.Cracks.Prepend(Sound).MaxBy(plane => Check.Capped(utilisation(plane, Working.None))), w);
+
+        // A plain loop, since the map of permissible cracks comes here a million times.
+        var (worst, most) = (Sound, utilisation(Sound, Working.None));
+        foreach (var plane in station.Cracks)
+        {
+            if (utilisation(plane, Working.None) is var here && Check.Capped(here) > Check.Capped(most))
+                (worst, most) = (plane, here);
+        }
+        return w == Working.None ? most : utilisation(worst, w);
     }
 
     public static double Utilisation(Girder girder, LoadCase loadCase, double stressMpa, CrackPlane plane, Working w) =>

@@ -19,7 +19,7 @@ internal sealed class HubBroker : IAsyncDisposable
     public const int LargestBytes = 256 * 1024;
     private const string Host = "127.0.0.1", Device = "gw-1", Scheme = "SharedAccessSignature ", Events = $"devices/{Device}/messages/events/";
 
-    private readonly int _port = HubEvents.FreePort();
+    private readonly int _port = TestServers.FreePort();
     private readonly TestCertificate _certificate;
     private readonly MqttServer _server;
 

@@ -1,6 +1,4 @@
 using System.Collections.Concurrent;
-using System.Net;
-using System.Net.Sockets;
 using System.Runtime.InteropServices;
 using Amqp;
 using Amqp.Framing;
@@ -18,7 +16,7 @@ internal sealed class HubEvents : IRequestProcessor, ILinkProcessor, IDisposable
 
     private static readonly string[] PartitionIds = ["0", "1"];
 
-    private readonly int _port = FreePort();
+    private readonly int _port = TestServers.FreePort();
     private readonly Lock _lock = new();
 
     /// <summary>By partition and sequence number; null once it has expired.</summary>
@@ -39,13 +37,6 @@ internal sealed class HubEvents : IRequestProcessor, ILinkProcessor, IDisposable
     public int? LeftOutOnce { get; set; }
 
     public int Credit => 100;
-
-    public static int FreePort()
-    {
-        using var probe = new TcpListener(IPAddress.Loopback, 0);
-        probe.Start();
-        return ((IPEndPoint)probe.LocalEndpoint).Port;
-    }
 
     /// <param name="body">Bytes, or else an AMQP value.</param>
     /// <param name="isKept">False for an event that expires before a connected reader gets it.</param>
