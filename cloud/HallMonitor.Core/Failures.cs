@@ -1,4 +1,5 @@
 using System.Data.Common;
+using System.Security.Authentication;
 
 namespace HallMonitor.Core;
 
@@ -16,8 +17,12 @@ internal static class Failures
         || (e is DbException or IOException && (e.Message.Contains("database or disk is full", StringComparison.Ordinal) || e.Message.Contains("no space left", StringComparison.OrdinalIgnoreCase)))
         || IsFullDisk(e.InnerException));
 
+    public static bool IsOfTls(Exception? e) => e is not null && (e is AuthenticationException || IsOfTls(e.InnerException));
+
     /// <summary>For a person. EF Core puts advice for programmers round what the database has said.</summary>
     public static Phrase Explain(Exception e) => IsFullDisk(e)
         ? T("The disk is full. Free some room on it, or enlarge it; what is stored is safe.", "Der Datenträger ist voll. Schaffen Sie Platz, oder vergrößern Sie ihn; das Gespeicherte ist sicher.")
+        : IsOfStore(e) && IsOfTls(e) ? T($"{e.Message.TrimEnd('.')}. Check that the server's certificate has its name, and give a private authority as ca_file in servers.yaml.",
+            $"{e.Message.TrimEnd('.')}. Prüfen Sie, ob das Zertifikat des Servers seinen Namen trägt, und nennen Sie eine eigene Zertifizierungsstelle als ca_file in servers.yaml.")
         : T((e.InnerException as DbException ?? e).Message);
 }

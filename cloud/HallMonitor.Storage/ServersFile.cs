@@ -2,6 +2,7 @@ using System.Net;
 using System.Net.Http.Headers;
 using System.Text;
 using HallMonitor.Protocol.Input;
+using HallMonitor.Protocol.Wire;
 using HallMonitor.Storage.Influx;
 using Npgsql;
 
@@ -64,7 +65,8 @@ internal sealed class ServersFile(string postgres, Func<InfluxServer> influx)
         if ((user is null) != (password is null) || (token is not null && user is not null))
             throw fields.Error(user is null ? "password" : "user", "is not a whole login. Give user and password, or else a token.");
         var login = token is not null ? new AuthenticationHeaderValue("Token", token) : user is not null ? new("Basic", Convert.ToBase64String(Encoding.UTF8.GetBytes($"{user}:{password}"))) : null;
-        return () => new(url, database, login);
+        var trusted = fields.OptionalText("ca_file") is { } file ? Tls.Certificates(Path.Combine(folder, file)) : null;
+        return () => new(url, database, login, trusted);
     }
 
     private static string? Secret(Fields fields, string key, string folder) => (fields.OptionalText(key), fields.OptionalText($"{key}_file")) switch

@@ -56,7 +56,7 @@ internal sealed record TestServers(int Postgres, int Influx, int Mosquitto)
         influx.Execute($"drop database {name}");
     }
 
-    private void Administer(string sql)
+    public void Administer(string sql)
     {
         using var connection = new NpgsqlConnection($"Host=127.0.0.1;Port={Postgres};Username=hallmonitor;Database=postgres;Pooling=false;Command Timeout=180;GSS Encryption Mode=Disable");
         connection.Open();

@@ -1,4 +1,5 @@
 using System.Net.Http.Headers;
+using System.Security.Cryptography.X509Certificates;
 using System.Text.Json;
 using InfluxDB.Client;
 using InfluxDB.Client.Api.Domain;
@@ -16,10 +17,18 @@ internal sealed class InfluxServer : IDisposable
     private readonly HttpClient _http;
     private readonly InfluxDBClient _writer;
 
-    public InfluxServer(Uri url, string database, AuthenticationHeaderValue? login)
+    /// <param name="trusted">The certificates to trust in place of the machine's.</param>
+    public InfluxServer(Uri url, string database, AuthenticationHeaderValue? login, X509Certificate2Collection? trusted = null)
     {
         (_url, _database) = (url, database);
-        _http = new(new AsVersion1(new(url, $"write?db={Uri.EscapeDataString(database)}&precision=ms"), login)) { Timeout = Timeout };
+        var sockets = new SocketsHttpHandler { ConnectTimeout = TimeSpan.FromSeconds(5), AllowAutoRedirect = false };
+        if (trusted is not null)
+        {
+            sockets.SslOptions.CertificateChainPolicy = new() { TrustMode = X509ChainTrustMode.CustomRootTrust, RevocationMode = X509RevocationMode.NoCheck };
+            sockets.SslOptions.CertificateChainPolicy.CustomTrustStore.AddRange(trusted);
+        }
+
+        _http = new(new AsVersion1(sockets, new(url, $"write?db={Uri.EscapeDataString(database)}&precision=ms"), login)) { Timeout = Timeout };
         _writer = new(new InfluxDBClientOptions(url.AbsoluteUri) { Org = "-", Bucket = database, Timeout = Timeout, HttpClient = _http });
     }
 
@@ -95,7 +104,7 @@ internal sealed class InfluxServer : IDisposable
     private IOException Failure(string? why, Exception? cause = null) => new($"InfluxDB at {_url.Authority}: {why?.Trim()}", cause);
 
     /// <summary>The client library knows only the address for writing that version 2 has.</summary>
-    private sealed class AsVersion1(Uri write, AuthenticationHeaderValue? login) : DelegatingHandler(new SocketsHttpHandler { ConnectTimeout = TimeSpan.FromSeconds(5), AllowAutoRedirect = false })
+    private sealed class AsVersion1(HttpMessageHandler sockets, Uri write, AuthenticationHeaderValue? login) : DelegatingHandler(sockets)
     {
         protected override HttpResponseMessage Send(HttpRequestMessage request, CancellationToken cancellationToken) => base.Send(Amended(request), cancellationToken);
 

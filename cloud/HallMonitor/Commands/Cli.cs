@@ -60,7 +60,7 @@ internal static class Cli
         }
     }
 
-    private static string Explain(Exception e) => Failures.IsFullDisk(e) ? Failures.Explain(e).En
+    private static string Explain(Exception e) => Failures.IsFullDisk(e) || Failures.IsOfTls(e) ? $"{(e is NpgsqlException ? "PostgreSQL: " : "")}{Failures.Explain(e).En}"
         : e is NpgsqlException ? $"PostgreSQL: {e.Message.TrimEnd('.')}. Check that it runs, and {ServersFile.Name} in the data folder."
         : $"{Failures.Explain(e).En} (Set HALLMONITOR_DEBUG=1 for details.)";
 

@@ -15,6 +15,18 @@ internal sealed class Mosquitto : IDisposable
 
     public int Port { get; }
 
+    /// <summary>With TLS and our access list. The password of gw-1 is "one", and that of cloud "two".</summary>
+    public static async Task<Mosquitto> StartSecuredAsync(Scratch scratch, TestCertificate certificate)
+    {
+        var passwords = scratch.Write("passwords", "gw-1:one\ncloud:two\n");
+        using (var hashing = RunningProgram.Tool("mosquitto_passwd", "-U", passwords))
+            (await hashing.Finished()).Succeeded();
+        var broker = new Mosquitto(scratch,
+            $"password_file {passwords}\nacl_file {Path.Combine(Places.Repository, "firmware-configs", "mosquitto.acl")}\ncertfile {certificate.File}\nkeyfile {certificate.KeyFile}");
+        await broker.StartAsync();
+        return broker;
+    }
+
     public async Task StartAsync()
     {
         _process?.Dispose();

@@ -119,13 +119,8 @@ public sealed class UplinkTests : IAsyncDisposable
     [Fact]
     public async Task Behind_an_outside_broker_a_reading_is_kept_until_the_clouds_receipt()
     {
-        var passwords = _cloud.Scratch.Write("passwords", "gw-1:one\ncloud:two\n");
-        using (var hashing = RunningProgram.Tool("mosquitto_passwd", "-U", passwords))
-            (await hashing.Finished()).Succeeded();
         var certificate = TestCertificate.For(_cloud.Scratch);
-        using var broker = new Mosquitto(_cloud.Scratch,
-            $"password_file {passwords}\nacl_file {Path.Combine(Places.Repository, "firmware-configs", "mosquitto.acl")}\ncertfile {certificate.File}\nkeyfile {certificate.KeyFile}");
-        await broker.StartAsync();
+        using var broker = await Mosquitto.StartSecuredAsync(_cloud.Scratch, certificate);
         await using var gateway = new RunningGateway(_cloud.Scratch, $"kind: mqtt, host: 127.0.0.1, port: {broker.Port}, password: one, ca_file: '{certificate.File}', timeout_s: 2");
 
         // The broker has acknowledged messages that nobody took.

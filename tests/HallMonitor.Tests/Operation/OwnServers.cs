@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using HallMonitor.Tests.Gateways;
 
 namespace HallMonitor.Tests.Operation;
 
@@ -9,10 +10,17 @@ internal sealed class OwnServers : IDisposable
 
     private readonly Scratch _scratch = new(isOnServers: false);
 
-    public OwnServers()
+    /// <param name="certificate">With one, the databases demand TLS and a login.</param>
+    public OwnServers(TestCertificate? certificate = null)
     {
         // Where the shared ones run, the programs are installed.
         _ = TestServers.Shared;
+        if (certificate is not null)
+        {
+            _scratch.Write("tls.pem", File.ReadAllText(certificate.File));
+            _scratch.Write("tls.key", File.ReadAllText(certificate.KeyFile));
+        }
+
         Array.ForEach(Names, Start);
     }
 
