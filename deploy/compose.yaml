@@ -39,7 +39,8 @@ services:
     volumes: [./nginx.conf:/etc/nginx/conf.d/default.conf:ro]
     secrets: [fullchain.pem, privkey.pem]
     networks: [inside]
-    depends_on: [web]
+    # nginx looks up the name once, and a new container may have another address.
+    depends_on: {web: {condition: service_started, restart: true}}
 
   mosquitto:
     image: eclipse-mosquitto:2

@@ -1,6 +1,7 @@
 using System.Data.Common;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Text;
 using HallMonitor.Protocol.Wire;
 using Microsoft.Data.Sqlite;
 
@@ -33,8 +34,8 @@ internal static class Sql
             yield return read(rows);
     }
 
-    /// <summary>PostgreSQL's text cannot hold that character.</summary>
-    public static string WithoutNul(string text) => text.Replace('\0', '\uFFFD');
+    /// <summary>PostgreSQL's text cannot hold a NUL, or half a surrogate pair. One such message must not fail the commit of all others.</summary>
+    public static string Storable(string text) => Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)).Replace('\0', '\uFFFD');
 
     public static string? GetOptionalString(this DbDataReader row, int column) => row.IsDBNull(column) ? null : row.GetString(column);
 
@@ -59,7 +60,7 @@ internal static class Sql
         {
             var parameter = command.CreateParameter();
             parameter.ParameterName = isSqlite ? $"${command.Parameters.Count + 1}" : "";
-            parameter.Value = value switch { DateTime time => time.ToUnixMs(), Enum name => name.ToString(), string text when !isSqlite => WithoutNul(text), _ => value ?? DBNull.Value };
+            parameter.Value = value switch { DateTime time => time.ToUnixMs(), Enum name => name.ToString(), string text when !isSqlite => Storable(text), _ => value ?? DBNull.Value };
             command.Parameters.Add(parameter);
         }
 

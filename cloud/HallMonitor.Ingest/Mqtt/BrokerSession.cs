@@ -19,6 +19,7 @@ internal sealed class BrokerSession : IDisposable
     private readonly Inbox _inbox;
     private readonly IMqttClient _client = new MqttClientFactory().CreateMqttClient();
     private readonly TaskCompletionSource _ended = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly Dictionary<string, DateTime> _arrivals = [];
     private Task _last = Task.CompletedTask;
     private long _received;
 
@@ -29,7 +30,11 @@ internal sealed class BrokerSession : IDisposable
         _client.ApplicationMessageReceivedAsync += async received =>
         {
             received.AutoAcknowledge = false;
-            _last = AcknowledgeAsync(_last, _ended.Task.IsCompleted ? _ended.Task : StoreAsync(received.ApplicationMessage), received);
+
+            // It counts as the last before it is read, which can take so long that the broker would pass for quiet.
+            var stored = new TaskCompletionSource<Task>();
+            _last = AcknowledgeAsync(_last, stored.Task.Unwrap(), received);
+            stored.SetResult(_ended.Task.IsCompleted ? _ended.Task : StoreAsync(received.ApplicationMessage));
             if (++_received % MostUnstored == 0)
                 await _last.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         };
@@ -58,6 +63,9 @@ internal sealed class BrokerSession : IDisposable
         for (Task? seen = null; seen != _last;)
         {
             await (seen = _last).WaitAsync(cancellation);
+
+            // Its answer comes after whatever our acknowledgements have made it send, however slow it is.
+            await _client.PingAsync(cancellation).WaitAsync(Timeout, cancellation);
             await await Task.WhenAny(Ended, Task.Delay(Quiet, cancellation));
         }
     }
@@ -92,8 +100,11 @@ internal sealed class BrokerSession : IDisposable
     {
         if (message.Retain || Topics.Parse(message.Topic) is not var (gateway, kind) || !Topics.IsGatewayId(gateway) || message.Payload.Length > Inbox.LargestKeptBytes)
             return;
-        var payload = message.Payload.ToArray();
-        if (await _inbox.AcceptFromGatewayAsync(gateway, kind, payload, _inbox.Now) is not null)
+
+        // Readings without a time are dated by their arrival, so messages that come together must not share a millisecond.
+        var (payload, earliest) = (message.Payload.ToArray(), _arrivals.GetValueOrDefault(gateway).AddMilliseconds(1));
+        var arrival = _arrivals[gateway] = _inbox.Now is var now && now > earliest ? now : earliest;
+        if (await _inbox.AcceptFromGatewayAsync(gateway, kind, payload, arrival) is not null)
             await _client.PublishAsync(Receipts.For(gateway, payload, _inbox.Now));
     }
 }

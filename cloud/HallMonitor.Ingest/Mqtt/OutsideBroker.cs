@@ -1,4 +1,5 @@
 using HallMonitor.Ingest.Messages;
+using HallMonitor.Protocol.Input;
 using HallMonitor.Protocol.Wire;
 using MQTTnet;
 using MQTTnet.Formatter;
@@ -17,6 +18,7 @@ internal sealed class OutsideBroker(Uri address, string? password, string? caFil
     private static readonly TimeSpan BetweenLooks = TimeSpan.FromSeconds(5);
 
     private readonly MqttClientTlsOptions _tls = Tls.Options(address.Scheme == "mqtts", address.IdnHost, caFile);
+    private readonly HashSet<int> _uncleared = [];
 
     protected override async Task FetchAsync(CancellationToken cancellation)
     {
@@ -33,7 +35,7 @@ internal sealed class OutsideBroker(Uri address, string? password, string? caFil
             while (true)
             {
                 await await Task.WhenAny(session.Ended, Task.Delay(BetweenLooks, cancellation));
-                await (seats?.ClearLeftAsync(left => ClearAsync(left, cancellation)) ?? Task.CompletedTask);
+                await (seats?.ClearLeftAsync(left => TryClearAsync(left, cancellation)) ?? Task.CompletedTask);
             }
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
@@ -44,12 +46,23 @@ internal sealed class OutsideBroker(Uri address, string? password, string? caFil
 
     private static IEnumerable<string> Filters(int seat) => Topics.FromGateways.Select(kind => $"{(seat == Seats.Unshared ? "" : "$share/hallmonitor/")}{Topics.For("+", kind)}");
 
-    private async Task ClearAsync(int seat, CancellationToken cancellation)
+    /// <summary>A broker may refuse another session's client id, which must not end our own.</summary>
+    private async Task<bool> TryClearAsync(int seat, CancellationToken cancellation)
     {
-        using var session = new BrokerSession(inbox);
-        await session.ConnectAsync(Options(seat), cancellation);
-        await session.EmptyAsync(Filters(seat), cancellation);
-        await session.LeaveAsync(seat == Seats.Unshared ? 0 : SharedSessionS);
+        try
+        {
+            using var session = new BrokerSession(inbox);
+            await session.ConnectAsync(Options(seat), cancellation);
+            await session.EmptyAsync(Filters(seat), cancellation);
+            await session.LeaveAsync(seat == Seats.Unshared ? 0 : SharedSessionS);
+            return true;
+        }
+        catch (Exception e) when (!cancellation.IsCancellationRequested)
+        {
+            if (_uncleared.Add(seat))
+                Log($"warning: What the broker may hold for the client id {Options(seat).ClientId} cannot be fetched: {Names.Printable(e.GetBaseException().Message).TrimEnd('.')}.");
+            return false;
+        }
     }
 
     /// <summary>The session lasts, so that the broker keeps for us what clients without a spool send while we are away.</summary>

@@ -30,7 +30,8 @@ internal sealed class Seats(IJobStore jobs) : IDisposable
     }
 
     /// <summary>A seat counts as left once it is free at two calls in a row, since a restart of the database frees them all for a moment.</summary>
-    public async Task ClearLeftAsync(Func<int, Task> clear)
+    /// <param name="tryClear">If it fails, it is tried again at the next call.</param>
+    public async Task ClearLeftAsync(Func<int, Task<bool>> tryClear)
     {
         if (jobs.TryTakeTurn($"{Prefix}{Own}") is { } regained)
         {
@@ -47,10 +48,8 @@ internal sealed class Seats(IJobStore jobs) : IDisposable
             if (turn is null)
                 continue;
             free.Add(seat);
-            if (!_wereFree.Contains(seat))
-                continue;
-            await clear(seat);
-            jobs.Pulse($"{Prefix}{seat}", Cleared);
+            if (_wereFree.Contains(seat) && await tryClear(seat))
+                jobs.Pulse($"{Prefix}{seat}", Cleared);
         }
 
         _wereFree = free;

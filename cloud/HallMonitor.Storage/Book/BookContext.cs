@@ -62,7 +62,7 @@ internal sealed class BookContext(DbContextOptions<BookContext> options) : Ident
         configurationBuilder.Properties<DateTime>().HaveConversion<UnixMs>();
         configurationBuilder.Properties<Enum>().HaveConversion<string>();
         if (!Database.IsSqlite())
-            configurationBuilder.Properties<string>().HaveConversion<WithoutNul>();
+            configurationBuilder.Properties<string>().HaveConversion<Storable>();
     }
 
     protected override void OnModelCreating(ModelBuilder builder)
@@ -98,7 +98,7 @@ internal sealed class BookContext(DbContextOptions<BookContext> options) : Ident
         }
     }
 
-    private sealed class WithoutNul() : ValueConverter<string, string>(text => Sql.WithoutNul(text), text => text);
+    private sealed class Storable() : ValueConverter<string, string>(text => Sql.Storable(text), text => text);
 
     private sealed class UnixMs() : ValueConverter<DateTime, long>(time => time.ToUnixMs(), ms => UnixTime.FromMs(ms));
 }

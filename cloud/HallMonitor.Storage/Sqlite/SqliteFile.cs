@@ -23,7 +23,7 @@ internal sealed class SqliteFile(string path, IReadOnlyList<Upgrade> upgrades) :
 
     private readonly ConditionalWeakTable<object, object> _checked = [];
     private readonly string _connectionString = new SqliteConnectionStringBuilder { DataSource = path, DefaultTimeout = LockTimeoutS }.ToString();
-    private bool _wasOpened;
+    private bool _wasOpened, _isGone;
 
     public string Name => Path.GetFileName(path);
 
@@ -33,9 +33,9 @@ internal sealed class SqliteFile(string path, IReadOnlyList<Upgrade> upgrades) :
 
     public override DbConnection Open()
     {
-        // Pooled connections would go on writing into a file that has been deleted, and all that they acknowledge would be lost.
-        if (_wasOpened && !File.Exists(path))
-            throw new FileNotFoundException($"{Name} is gone from the data folder. Stop the server, and restore a backup.");
+        // Pooled connections would go on writing into a file that has been deleted, and all that they acknowledge would be lost. A new file of that name does not mend that.
+        if (_isGone |= _wasOpened && !File.Exists(path))
+            throw new FileNotFoundException($"{Name} is gone from the data folder. Stop the server, restore a backup, and start it again.");
         if (!Exists)
             CreateFolder();
         var connection = new SqliteConnection(_connectionString);
@@ -95,7 +95,7 @@ internal sealed class SqliteFile(string path, IReadOnlyList<Upgrade> upgrades) :
     public void Delete()
     {
         Dispose();
-        _wasOpened = false;
+        (_wasOpened, _isGone) = (false, false);
         foreach (var file in new[] { $"{path}-wal", $"{path}-shm", path, Unfinished }.Where(File.Exists))
             File.Delete(file);
     }

@@ -29,5 +29,5 @@ internal sealed class InputException(Phrase problem) : Exception(problem.En)
     public KeyFault? Fault { get; init; }
 
     /// <summary>A user's text for a message: short, and with nothing that a terminal would act on.</summary>
-    public static string Quote(string text) => $"'{Names.Printable(text.Length > 60 ? text[..60] + "…" : text)}'";
+    public static string Quote(string text) => $"'{Names.Printable(text.Length > 60 ? text[..(char.IsHighSurrogate(text[59]) ? 59 : 60)] + "…" : text)}'";
 }

@@ -34,6 +34,15 @@ public class InboxTests : IAsyncDisposable
     }
 
     [Fact]
+    public async Task A_name_that_is_cut_in_the_middle_of_an_emoji_holds_up_no_reading()
+    {
+        await SendAsync($$"""[{"n": "air-t", "v": 4}, {"n": "{{new string('a', 59)}}😀", "v": 1}]""");
+
+        Assert.Single(_cloud.Rows());
+        Assert.Contains("aaa…'", _cloud.Command("aside", "list", "--json").Text("0.reasons.0"));
+    }
+
+    [Fact]
     public async Task Times_in_the_future_are_stored_only_when_someone_asks_for_it()
     {
         await SendAsync("""[{"bt": 1767225600, "n": "scale", "t": 290, "v": 0.1}, {"n": "scale", "t": 7200, "v": 0.2}]""");

@@ -56,6 +56,8 @@ public sealed class OperationTests
 
         Assert.Contains("readings.db is gone", string.Concat(await new HealthChecks(cloud.Data, ServerRoles.Web, () => []).FaultsAsync()));
         await Assert.ThrowsAnyAsync<IOException>(() => cloud.Inbox.AcceptAsync(message));
+        File.WriteAllBytes(Path.Combine(cloud.Scratch.Data, "readings.db"), []);
+        await Assert.ThrowsAnyAsync<IOException>(() => cloud.Inbox.AcceptAsync(message));
     }
 
     [Theory]

@@ -2,6 +2,7 @@ using HallMonitor.Core.Access;
 using HallMonitor.Core.Assessment;
 using HallMonitor.Core.Book;
 using HallMonitor.Core.Readings;
+using HallMonitor.Ingest.Mqtt;
 using HallMonitor.Jobs;
 using HallMonitor.Storage;
 using HallMonitor.Tests.Gateways;
@@ -40,6 +41,7 @@ public sealed class ServersTests : IOnServers
         hall.Portfolio.RememberColumns(hall.Book.Hall, header, ["t"]);
         Assert.Equal(["t"], hall.Portfolio.RememberedColumns<string>(hall.Book.Hall, header)!);
         Assert.Null(hall.Portfolio.Find("te\0st"));
+        Assert.Null(hall.Portfolio.Find("😀"[..1]));
         Assert.Null(hall.Data.People.Store.AccountWithCalendar("\0"));
     }
 
@@ -136,6 +138,28 @@ public sealed class ServersTests : IOnServers
         await SendTwentyAsync();
         using var successor = await StartAsync();
         await Stored(60);
+    }
+
+    [Fact]
+    public async Task A_broker_that_refuses_an_old_client_id_is_still_read_and_messages_without_times_do_not_collide()
+    {
+        await using var cloud = new Cloud();
+        using var broker = new Mosquitto(cloud.Scratch, "allow_anonymous true\nclientid_prefixes hallmonitor-ingest");
+        await broker.StartAsync();
+        using var stop = new CancellationTokenSource();
+        var feed = new OutsideBroker(new($"mqtt://127.0.0.1:{broker.Port}"), null, null, cloud.Inbox, cloud.Log.Enqueue, new(cloud.Data.Cache)).RunAsync(stop.Token);
+        await Wait.Until(() => cloud.Log.Count >= 2);
+
+        using var client = new MqttClientFactory().CreateMqttClient();
+        await client.ConnectAsync(new MqttClientOptionsBuilder().WithTcpServer("127.0.0.1", broker.Port).WithClientId("hallmonitor-ingest-sender").Build(), Stop);
+        await Task.WhenAll(Enumerable.Range(0, 15).Select(i =>
+            client.PublishStringAsync("hallmonitor/v1/gw-1/readings", $$"""[{"n": "air-t", "v": {{i}}}]""", MqttQualityOfServiceLevel.AtLeastOnce, cancellationToken: Stop)));
+        await Wait.Until(() => cloud.Rows().Length + cloud.Asides().Sum(group => group.Item2) == 15, everyMs: 100);
+
+        Assert.Empty(cloud.Asides());
+        Assert.Matches("^Connected to [^|]*\\|warning: [^|]*hallmonitor-cloud cannot be fetched[^|]*$", string.Join('|', cloud.Log));
+        await stop.CancelAsync();
+        await feed;
     }
 
     [Fact]
