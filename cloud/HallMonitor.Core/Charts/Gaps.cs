@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using HallMonitor.Core.Readings;
 
@@ -44,6 +45,7 @@ internal sealed class Gaps
         return 2 * alike > steps;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void JudgeUpTo(int end)
     {
         var readings = CollectionsMarshal.AsSpan(_window);

@@ -1,9 +1,13 @@
+using System.Runtime.CompilerServices;
 using HallMonitor.Core.Halls;
 using HallMonitor.Core.Readings;
 
 namespace HallMonitor.Core.Charts;
 
-/// <summary>One sensor's readings between two times, calibrated and screened as for the verdict. It goes through them once, and holds few.</summary>
+/// <summary>
+/// One sensor's readings between two times, calibrated and screened as for the verdict. It goes through them once, and holds few.
+/// The loops that each reading passes are marked to be optimised at once, since a server draws charts too seldom for the runtime to find them hot.
+/// </summary>
 internal sealed class SensorSeries
 {
     private readonly List<(DateTime From, DateTime To)> _allGaps;
@@ -62,6 +66,7 @@ internal sealed class SensorSeries
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Take(Reading[] valid, ArraySegment<Reading> within)
     {
         _before = within.Offset > 0 ? valid[within.Offset - 1] : _before;

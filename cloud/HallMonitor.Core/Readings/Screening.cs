@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using HallMonitor.Protocol;
 
 namespace HallMonitor.Core.Readings;
@@ -16,6 +17,7 @@ internal static class Screening
     private const int FewestStuckReadings = 12;
     private static readonly TimeSpan LongestSpike = TimeSpan.FromHours(2);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Flag[] Flags(SensorKind kind, Reading[] readings)
     {
         var (min, max) = PossibleRange(kind);
@@ -120,6 +122,7 @@ internal static class Screening
     };
 
     /// <summary>A spike leaves both its neighbours, which agree and are near in time. So a step is none, nor is the newest reading.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void FlagSpikes(Reading[] readings, Flag[] flags, double size)
     {
         for (var i = 1; i + 1 < readings.Length; i++)
@@ -137,6 +140,7 @@ internal static class Screening
     }
 
     /// <summary>The first reading of a run stays valid, so that a warning which it gave stands.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void FlagStuck(SensorKind kind, Reading[] readings, Flag[] flags)
     {
         for (int first = 0, end; first < readings.Length; first = end)

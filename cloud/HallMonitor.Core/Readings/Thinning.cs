@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace HallMonitor.Core.Readings;
@@ -48,6 +49,7 @@ internal sealed class Thinning(DateTime last, int most)
 
     public List<ThinnedPoint> Points() => _stretches is null ? _few.ConvertAll(ThinnedPoint.Of) : [.. _points, _open.Point];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Gather(ReadOnlySpan<Reading> readings)
     {
         var (firstTicks, lengthTicks) = _stretches!.Value;

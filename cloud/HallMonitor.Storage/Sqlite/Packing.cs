@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 using System.Text;
 using HallMonitor.Core.Readings;
 using HallMonitor.Protocol.Wire;
@@ -21,6 +22,7 @@ internal static class Packing
         return bytes;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Reading[] ReadBlock(ReadOnlySpan<byte> bytes)
     {
         var readings = GC.AllocateUninitializedArray<Reading>(bytes.Length / ReadingBytes);
